@@ -1,0 +1,29 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const alias = [
+  { find: /^wcf-workshop$/, replacement: source('shared/runtime/index.ts') },
+  { find: /^wcf-workshop\/testing$/, replacement: source('shared/testing/index.ts') },
+];
+
+/** A project that runs the test files under the given folders of test/. */
+function suite(name: string, folders: string[], timeout: number) {
+  const include = folders.map((folder) => `test/${folder}/**/*.test.ts`);
+  return {
+    resolve: { alias },
+    esbuild: { target: 'node20' },
+    test: { name, include, testTimeout: timeout, hookTimeout: timeout },
+  };
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      suite('unit', ['runtime', 'testing', 'tools', 'tutor', 'cli', 'course'], 120_000),
+      suite('interop', ['interop'], 300_000),
+      suite('browser', ['browser'], 120_000),
+    ],
+  },
+});
