@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { listFolders } from '../folders.ts';
+import { packageRoot } from '../installation.ts';
+import { readText } from '../text-file.ts';
+import { UserError } from '../user-error.ts';
+import type { Chapter, Course, Exercise, Sample } from './model.ts';
+import { readTask, splitTitle } from './task.ts';
+
+function loadExercises(root: string, chapter: Chapter): Exercise[] {
+  const folder = join(root, 'exercises', chapter.folderName);
+  return listFolders(folder)
+    .filter((id) => existsSync(join(folder, id, 'README.md')))
+    .map((id): Exercise => {
+      const dir = join(folder, id);
+      const solutionDir = join(root, 'solutions', chapter.folderName, id);
+      const checkFile = join(dir, 'check.test.ts');
+      return { type: 'exercise', id, chapter, dir, checkFile, solutionDir, ...readTask(join(dir, 'README.md')) };
+    })
+    .sort((a, b) => a.order - b.order);
+}
+
+function loadSamples(chapter: Chapter): Sample[] {
+  return listFolders(chapter.dir)
+    .map((id): Sample => ({ type: 'sample', id, chapter, dir: join(chapter.dir, id) }))
+    .filter(({ dir }) => existsSync(join(dir, 'host.ts')));
+}
+
+/** Each part is read on first use, so a command pays only for the files that it needs. */
+function loadChapter(root: string, folderName: string): Chapter {
+  const dir = join(root, 'chapters', folderName);
+  const lessonFile = join(dir, 'README.md');
+  let lesson: string | undefined;
+  let exercises: Exercise[] | undefined;
+  let samples: Sample[] | undefined;
+  const chapter: Chapter = {
+    type: 'chapter',
+    id: folderName.replace(/^\d+-/, ''),
+    number: Number.parseInt(folderName, 10),
+    folderName,
+    dir,
+    get title(): string {
+      return splitTitle(chapter.lesson, lessonFile).title;
+    },
+    get lesson(): string {
+      lesson ??= readText(lessonFile);
+      return lesson;
+    },
+    get exercises(): Exercise[] {
+      exercises ??= loadExercises(root, chapter);
+      return exercises;
+    },
+    get samples(): Sample[] {
+      samples ??= loadSamples(chapter);
+      return samples;
+    },
+  };
+  return chapter;
+}
+
+/**
+ * Reads the course in a folder: by default the one that `WCF_COURSE` names, else this package's own.
+ * A chapter or an exercise counts once its folder has a README.md.
+ */
+export function loadCourse(folder: string = process.env.WCF_COURSE || packageRoot): Course {
+  const root = resolve(folder);
+  const chapters = listFolders(join(root, 'chapters'))
+    .filter((name) => /^\d+-./.test(name) && existsSync(join(root, 'chapters', name, 'README.md')))
+    .map((name) => loadChapter(root, name))
+    .sort((a, b) => a.number - b.number);
+  if (chapters.length === 0) {
+    throw new UserError(
+      `There are no chapters in ${join(root, 'chapters')}.`,
+      'If WCF_COURSE is set, point it at the folder that holds chapters/ and exercises/.',
+    );
+  }
+  return {
+    root,
+    chapters,
+    get exercises(): Exercise[] {
+      return chapters.flatMap((chapter) => chapter.exercises);
+    },
+    get samples(): Sample[] {
+      return chapters.flatMap((chapter) => chapter.samples);
+    },
+  };
+}

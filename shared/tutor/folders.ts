@@ -1,0 +1,36 @@
+import { type Dirent, readdirSync } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { codeOf } from './user-error.ts';
+
+/** Hidden files, installed packages and what editors leave behind are never part of a sample or an exercise. */
+const clutter = /^[.#]|^node_modules$|^__MACOSX$|^Thumbs\.db$|~$/;
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    return entries.filter(({ name }) => !clutter.test(name)).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return [];
+    throw error;
+  }
+}
+
+/** The names of a folder's subfolders, sorted. A missing folder has none. */
+export function listFolders(folder: string): string[] {
+  return entriesOf(folder)
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => name);
+}
+
+/** Every file under a folder, as a sorted relative path with forward slashes. A missing folder has none. */
+export function listFiles(folder: string): string[] {
+  return entriesOf(folder).flatMap((entry) =>
+    entry.isDirectory() ? listFiles(join(folder, entry.name)).map((file) => `${entry.name}/${file}`) : [entry.name],
+  );
+}
+
+/** Whether `path` is `folder` or lies under it. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}

@@ -1,0 +1,24 @@
+/** A problem that the user can mend. The command line prints it without a stack trace. */
+export class UserError extends Error {
+  override name = 'UserError';
+  /** What to do about it. A `wcf …` command in backticks is rewritten for the way the tutor was started. */
+  readonly nextStep: string | undefined;
+  /** 1 when a check or a call failed, 2 when the input was wrong. */
+  readonly exitStatus: 1 | 2;
+
+  constructor(message: string, nextStep?: string, exitStatus: 1 | 2 = 2) {
+    super(message);
+    this.nextStep = nextStep;
+    this.exitStatus = exitStatus;
+  }
+}
+
+/** The message of anything that was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The code of a system error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}
