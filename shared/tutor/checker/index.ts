@@ -1,0 +1,4 @@
+/** The checker: one verdict from the type check and an exercise's checks. */
+export { checkMessage, errorText, type VerdictJson, verdictJson } from './json.ts';
+export { type Layout, renderProblem, renderVerdict } from './render.ts';
+export { type CheckResult, pointsEarned, type TypeProblem, type Verdict } from './verdict.ts';

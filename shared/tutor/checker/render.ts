@@ -1,0 +1,134 @@
+import chalk from 'chalk';
+import wrapAnsi from 'wrap-ansi';
+import type { ErrorReport, Failure, Place } from '../child/protocol.ts';
+import type { CheckResult, Verdict } from './verdict.ts';
+
+export interface Layout {
+  readonly width: number;
+  /** Put before each file's name, so that a terminal can make it a link. */
+  readonly dir?: string;
+}
+
+const shownTypeErrors = 3;
+const shownOutputLines = 12;
+const shownMessageLines = 30;
+
+function indented(text: string, by: number, { width }: Layout): string[] {
+  return text.split('\n').flatMap((line) => {
+    const margin = ' '.repeat(by + Math.min(line.length - line.trimStart().length, 24));
+    const wrapped = wrapAnsi(line.trim(), Math.max(width - margin.length, 10), { hard: true });
+    return wrapped.split('\n').map((part) => (margin + part).trimEnd());
+  });
+}
+
+/** A line that begins with a mark, and whose continuation lines clear it. */
+function marked(mark: string, text: string, layout: Layout): string[] {
+  const [first = '', ...rest] = indented(text, 2, layout);
+  return [`${mark} ${first.trimStart()}`, ...rest];
+}
+
+function firstLines(text: string, count: number): string {
+  const lines = text.trimEnd().split('\n');
+  return lines.length <= count
+    ? lines.join('\n')
+    : [...lines.slice(0, count), `… and ${lines.length - count} more lines`].join('\n');
+}
+
+function placeLines({ file, line, code }: Place, layout: Layout): string[] {
+  const where = `    at ${chalk.cyan(`${layout.dir ? `${layout.dir}/` : ''}${file}:${line}`)}`;
+  return code ? [where, ...indented(chalk.dim(code), 6, layout)] : [where];
+}
+
+function errorLines({ message, place }: ErrorReport, layout: Layout): string[] {
+  return [...indented(message, 4, layout), ...(place ? placeLines(place, layout) : [])];
+}
+
+function valueLines(label: string, value: string | undefined, layout: Layout): string[] {
+  if (value === undefined) return [];
+  if (!value.includes('\n')) return indented(`${label} ${value}`, 4, layout);
+  return [`    ${label}`, ...indented(firstLines(value, shownMessageLines), 6, layout)];
+}
+
+function outputLines(output: string, layout: Layout): string[] {
+  if (!output.trim()) return [];
+  return [chalk.bold('    Your code printed:'), ...indented(firstLines(output, shownOutputLines), 6, layout)];
+}
+
+function failureLines(failure: Failure, layout: Layout): string[] {
+  const { expected, actual, serviceError } = failure;
+  return [
+    ...errorLines(failure, layout),
+    ...valueLines(chalk.green('Expected:'), expected, layout),
+    ...valueLines(chalk.red('Actual:  '), actual, layout),
+    ...(serviceError
+      ? errorLines({ ...serviceError, message: `The service threw ${serviceError.message}` }, layout)
+      : []),
+  ];
+}
+
+function heading({ name, points, passed, failure }: CheckResult, layout: Layout): string[] {
+  const mark = passed ? chalk.green('✓') : failure ? chalk.red('✗') : chalk.dim('-');
+  const worth = points === 0 ? 'guard' : `${passed ? points : 0}/${points}`;
+  return marked(mark, `${name} ${chalk.dim(`(${passed || failure ? worth : 'not run'})`)}`, layout);
+}
+
+/** Only the first failure is explained: the later ones often have the same cause, and the screen is small. */
+function checkLines({ checks, problem, output }: Verdict, layout: Layout): string[] {
+  const first = checks.find(({ failure }) => failure);
+  if (problem && !checks.some(({ passed }) => passed)) {
+    return outputLines(output + checks.map((check) => check.output).join(''), layout);
+  }
+  const printed = first ? output + first.output : output + checks.map((check) => check.output).join('');
+  return [
+    ...checks.flatMap((check) => [
+      ...heading(check, layout),
+      ...(check === first && check.failure && !problem ? failureLines(check.failure, layout) : []),
+      ...(check === first ? outputLines(printed, layout) : []),
+    ]),
+    ...(first ? [] : outputLines(printed, layout)),
+  ];
+}
+
+function typeErrorLines({ typeErrors }: Verdict, layout: Layout): string[] {
+  const hidden = typeErrors.length - shownTypeErrors;
+  return [
+    ...typeErrors
+      .slice(0, shownTypeErrors)
+      .flatMap(({ message, place }) => [
+        `${chalk.red('✗')} Type error`,
+        ...errorLines({ message: firstLines(message, 4), place }, layout),
+      ]),
+    ...(hidden > 0 ? [`  … and ${hidden} more type ${hidden === 1 ? 'error' : 'errors'}`] : []),
+  ];
+}
+
+function messageLines({ checks }: Verdict, layout: Layout): string[] {
+  const messages = checks.find(({ failure }) => failure)?.failure?.messages ?? [];
+  if (messages.length === 0) return [];
+  const shown = messages.flatMap((message) => indented(firstLines(message, shownMessageLines), 2, layout));
+  return ['', chalk.bold('The last call of the first failed check:'), ...shown];
+}
+
+function summary({ status, score, maxScore, checks, problem }: Verdict): string {
+  const points = `${score} of ${maxScore} points`;
+  if (status === 'passed') return chalk.green.bold(`Passed: ${points}`);
+  const guardFailed = !problem && checks.some((check) => check.points === 0 && !check.passed);
+  return chalk.red.bold(`Not yet: ${points}`) + (guardFailed ? ' (a failed guard scores 0)' : '');
+}
+
+/** Explains why a program or a run of the checks stopped. */
+export function renderProblem({ message, place }: ErrorReport, layout: Layout): string {
+  return [...marked(chalk.red('✗'), message, layout), ...(place ? placeLines(place, layout) : [])].join('\n');
+}
+
+/** A verdict as text. What matters most comes first, so a small screen may cut off the end. */
+export function renderVerdict(verdict: Verdict, layout: Layout): string {
+  return [
+    summary(verdict),
+    ...verdict.notes.flatMap((note) => marked(chalk.yellow('!'), note, layout)),
+    ...(verdict.problem ? [renderProblem(verdict.problem, layout)] : []),
+    ...typeErrorLines(verdict, layout),
+    ...checkLines(verdict, layout),
+    ...messageLines(verdict, layout),
+  ].join('\n');
+}

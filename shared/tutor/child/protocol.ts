@@ -1,0 +1,98 @@
+/** What the tutor and the child process that runs a learner's code say to each other. */
+
+/** A line of a file, by its path from the exercise's folder. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  /** The text of that line. */
+  readonly code?: string;
+}
+
+/** An error as a learner sees it, without our stack frames. */
+export interface ErrorReport {
+  readonly message: string;
+  readonly place?: Place;
+}
+
+/** Why a check failed. */
+export interface Failure extends ErrorReport {
+  readonly expected?: string;
+  readonly actual?: string;
+  /** What the service threw, which its client never sees. */
+  readonly serviceError?: ErrorReport;
+  /** The last request and its reply, as a trace shows them. */
+  readonly messages?: readonly string[];
+}
+
+export type ProblemKind =
+  | 'missing-file'
+  | 'too-large'
+  | 'syntax'
+  | 'missing-export'
+  | 'refused-import'
+  | 'error'
+  | 'endless-loop'
+  | 'never-settles'
+  | 'exit'
+  | 'flood'
+  | 'memory'
+  | 'left-open'
+  | 'crash';
+
+/** Why a program, or a run of the checks, came to no proper end. */
+export interface Problem extends ErrorReport {
+  readonly kind: ProblemKind;
+}
+
+export interface Limits {
+  /** Milliseconds for one step: loading, a check, or a program's run up to its next question. */
+  readonly time: number;
+  /** Characters printed. */
+  readonly output: number;
+  /** Megabytes. */
+  readonly memory: number;
+}
+
+/** `private` maps every port, `any-port` listens on free ones, and `real` changes nothing. */
+export type Network = 'private' | 'any-port' | 'real';
+
+export type Work =
+  | { readonly type: 'check' }
+  | {
+      readonly type: 'run';
+      readonly parts: 'both' | 'host' | 'client';
+      readonly network: Network;
+      readonly trace: boolean;
+      /** The size of the terminal that shows the output, if one does. */
+      readonly terminal?: { readonly columns: number; readonly rows: number };
+    };
+
+export interface Job {
+  readonly work: Work;
+  /** Marks the child's events. Learner code never sees it, so nothing that it prints counts as one. */
+  readonly token: string;
+  /** The staged files. */
+  readonly dir: string;
+  readonly dataDir: string;
+  readonly limits: Limits;
+}
+
+export type Command = { type: 'start'; job: Job } | { type: 'answer'; text: string } | { type: 'stop' };
+
+export interface Listening {
+  readonly endpoints: readonly { readonly address: string; readonly binding: string; readonly contract: string }[];
+  readonly wsdl: string | null;
+  readonly page: string | null;
+}
+
+export type ChildEvent =
+  | { type: 'output'; text: string }
+  | { type: 'trace'; text: string }
+  | { type: 'declared'; checks: { name: string; points: number }[] }
+  | { type: 'check-started'; index: number }
+  | { type: 'check-ended'; index: number; failure?: Failure }
+  | { type: 'service-error'; error: ErrorReport }
+  | { type: 'ask'; question: string; fallback: string }
+  | { type: 'listening'; listening: Listening }
+  | { type: 'problem'; problem: Problem }
+  | { type: 'done' };
