@@ -1,0 +1,91 @@
+// Builds dist/, which mirrors shared/: the command, the library, `*.entry.ts` for child processes, `*.browser.ts`
+// for pages, and type declarations under dist/types.
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative } from 'node:path';
+import { promisify } from 'node:util';
+import { build } from 'esbuild';
+import { filesUnder, root, sourceStamp, stampFile } from './ready.js';
+
+const library = ['runtime', 'testing', 'tools']
+  .map((part) => `shared/${part}/index.ts`)
+  .filter((file) => existsSync(join(root, file)));
+
+const common = {
+  absWorkingDir: root,
+  outbase: 'shared',
+  outdir: 'dist',
+  bundle: true,
+  write: false,
+  logLevel: 'silent',
+  loader: { '.css': 'text', '.html': 'text' },
+};
+
+/** One build with shared chunks, so the command, its child processes and the library hold one copy of the runtime. */
+async function bundleForNode(sources) {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: ['shared/cli/main.ts', ...library, ...sources.filter((file) => file.endsWith('.entry.ts'))],
+    platform: 'node',
+    target: 'node20.19',
+    format: 'esm',
+    splitting: true,
+    keepNames: true,
+    chunkNames: 'chunks/[name]-[hash]',
+    packages: 'external',
+  });
+  return outputFiles;
+}
+
+async function bundleForBrowsers(sources) {
+  const entryPoints = sources.filter((file) => file.endsWith('.browser.ts'));
+  const { outputFiles } = await build({ ...common, entryPoints, platform: 'browser', target: 'es2022' });
+  return outputFiles;
+}
+
+async function declareTypes() {
+  if (library.length === 0) return [];
+  const scratch = join(root, 'dist', '.types');
+  const compilerOptions = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
+  const project = {
+    extends: '../../tsconfig.json',
+    compilerOptions: { ...compilerOptions, rootDir: '../../shared', outDir: 'out' },
+    include: [],
+    files: library.map((file) => `../../${file}`),
+  };
+  rmSync(scratch, { recursive: true, force: true });
+  publish({ path: join(scratch, 'tsconfig.json'), text: JSON.stringify(project) });
+  const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin', 'tsc');
+  try {
+    await promisify(execFile)(process.execPath, [tsc, '-p', scratch]);
+    return filesUnder('dist/.types/out').map((file) => ({
+      path: join(root, file.replace('.types/out', 'types')),
+      text: readFileSync(join(root, file), 'utf8'),
+    }));
+  } catch (error) {
+    throw new Error(`The runtime's type declarations could not be written.\n${error.stdout || error.message}`);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/** Replaces a file in one step, as a tutor that is already running may be reading it. */
+function publish({ path, text }) {
+  if (existsSync(path) && readFileSync(path, 'utf8') === text) return;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.new`, text);
+  renameSync(`${path}.new`, path);
+}
+
+/** Builds everything. Files of earlier builds stay, for tutors that still run on them, unless `prune` is set. */
+export async function bundle({ prune = false } = {}) {
+  const stamp = sourceStamp();
+  const sources = filesUnder('shared');
+  const files = (await Promise.all([bundleForNode(sources), bundleForBrowsers(sources), declareTypes()])).flat();
+  files.forEach(publish);
+  publish({ path: stampFile, text: stamp });
+  if (!prune) return;
+  const current = new Set(files.map(({ path }) => relative(root, path)));
+  for (const file of filesUnder('dist')) if (!current.has(join(file))) rmSync(join(root, file));
+}

@@ -1,0 +1,17 @@
+// `npm test [-- FILTER]` and its kin: node scripts/test.js PROJECT [VITEST ARGUMENTS]
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { getReady, root } from './ready.js';
+
+await getReady({ forTests: true });
+
+const [project, ...rest] = process.argv.slice(2);
+const vitest = join(root, 'node_modules', 'vitest', 'vitest.mjs');
+const { status } = spawnSync(process.execPath, [vitest, 'run', '--project', project, ...rest], {
+  cwd: root,
+  stdio: 'inherit',
+});
+
+if (project === 'unit')
+  console.log('These tests prove the course itself, not your work. To check yours: npm run check');
+process.exitCode = status ?? 1;

@@ -1,0 +1,36 @@
+import type { Context } from './context.ts';
+
+/** A command's module exports this as its default. If it returns a number, that is the exit status. */
+type Run = (context: Context, args: string[], options: never) => unknown;
+
+export interface CommandEntry {
+  /** The name, then the arguments in commander's notation. */
+  readonly usage: string;
+  /** At most 44 characters, so that the help has one line for each command. */
+  readonly summary: string;
+  /** Descriptions by flags. An option whose value ends in `...` may take several. */
+  readonly options?: Readonly<Record<string, string>>;
+  /** Loads the module, which happens only when the command runs. */
+  readonly load: () => Promise<{ default: Run }>;
+}
+
+function entry(
+  usage: string,
+  summary: string,
+  load: CommandEntry['load'],
+  options?: CommandEntry['options'],
+): CommandEntry {
+  return { usage, summary, load, options };
+}
+
+/** Every command, in the order of `wcf --help`. */
+export const commands: readonly CommandEntry[] = [
+  // Learning
+  entry('list', 'Chapters and exercises, with your progress', () => import('./list.ts')),
+
+  // Checking and running
+
+  // A developer's tools
+
+  // Teaching
+];

@@ -1,0 +1,101 @@
+import { asTyped } from '../tutor/as-typed.ts';
+import { type Chapter, type Course, type Exercise, loadCourse, resolveName } from '../tutor/catalog/index.ts';
+import { isWithin } from '../tutor/folders.ts';
+import { UserError } from '../tutor/user-error.ts';
+import { firstUnpassed, locateWorkspace, Workspace } from '../tutor/workspace/index.ts';
+
+/** The options that every command takes. */
+export interface GlobalOptions {
+  readonly workspace?: string;
+  readonly json?: boolean;
+  readonly yes?: boolean;
+}
+
+/** What a command works with: the course, the workspace and the user. The first two load on first use. */
+export class Context {
+  /** Where the command was typed. It is also the process's current folder, so relative paths need no care. */
+  readonly cwd: string = process.cwd();
+  readonly json: boolean;
+  readonly yes: boolean;
+  /** Whether a person is at a terminal, to answer questions and press keys. */
+  readonly interactive: boolean;
+  readonly #chosenWorkspace: string | undefined;
+  #course: Course | undefined;
+  #workspace: Workspace | undefined;
+
+  constructor({ workspace, json = false, yes = false }: GlobalOptions) {
+    this.json = json;
+    this.yes = yes;
+    this.interactive = Boolean(!json && process.stdout.isTTY && process.stdin.isTTY && process.env.TERM !== 'dumb');
+    this.#chosenWorkspace = workspace;
+  }
+
+  get course(): Course {
+    this.#course ??= loadCourse();
+    return this.#course;
+  }
+
+  get workspace(): Workspace {
+    this.#workspace ??= new Workspace(locateWorkspace(this.#chosenWorkspace, this.cwd), (text) => this.warn(text));
+    return this.#workspace;
+  }
+
+  /** The number of columns to lay text out in. */
+  get width(): number {
+    return Math.min(process.stdout.columns || 80, 100);
+  }
+
+  /** Prints a line for people, with each `wcf …` as it must be typed. Under `--json` it goes to standard error. */
+  print(text = ''): void {
+    (this.json ? process.stderr : process.stdout).write(`${asTyped(text)}\n`);
+  }
+
+  /** As `print`, always on standard error. */
+  warn(text: string): void {
+    process.stderr.write(`${asTyped(text)}\n`);
+  }
+
+  /** Prints one JSON value on one line of standard output. */
+  printJson(value: unknown): void {
+    process.stdout.write(`${JSON.stringify(value)}\n`);
+  }
+
+  /**
+   * Asks a yes-or-no question, which `--yes` answers.
+   * @throws UserError when there is nobody to ask.
+   */
+  async confirm(question: string): Promise<boolean> {
+    if (this.yes) return true;
+    if (!this.interactive) {
+      throw new UserError(`${question} There is no terminal to answer on.`, 'Add --yes to the command to go ahead.');
+    }
+    const { createInterface } = await import('node:readline');
+    const terminal = createInterface({ input: process.stdin, output: process.stdout });
+    return new Promise((resolve) => {
+      terminal.once('close', () => resolve(false));
+      terminal.question(`${question} [y/N] `, (answer) => {
+        resolve(/^\s*y/i.test(answer));
+        terminal.close();
+      });
+    });
+  }
+
+  /** The named exercise; without a name, the one whose folder the user stands in, else the current one. */
+  exercise(name?: string): Exercise {
+    const { course, workspace, cwd } = this;
+    if (name !== undefined && name !== '.') return resolveName(course, name, 'exercise');
+    const { progress } = workspace;
+    const exercise =
+      course.exercises.find((each) => isWithin(workspace.dirOf(each), cwd) || isWithin(each.dir, cwd)) ??
+      firstUnpassed(course, progress) ??
+      course.exercises.find(({ id }) => id === progress.current) ??
+      course.exercises.at(-1);
+    if (!exercise) throw new UserError('This course has no exercises.', '`wcf list` shows what it has.');
+    return exercise;
+  }
+
+  /** The named chapter; without a name, that of `exercise()`. */
+  chapter(name?: string): Chapter {
+    return name === undefined ? this.exercise().chapter : resolveName(this.course, name, 'chapter');
+  }
+}

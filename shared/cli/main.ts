@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import { Command, CommanderError } from 'commander';
+import { command, quoted, shownPath } from '../tutor/as-typed.ts';
+import { nearestName } from '../tutor/catalog/index.ts';
+import { packageRoot } from '../tutor/installation.ts';
+import { readText } from '../tutor/text-file.ts';
+import { UserError } from '../tutor/user-error.ts';
+import { locateWorkspace } from '../tutor/workspace/index.ts';
+import { type CommandEntry, commands } from './commands.ts';
+import { Context, type GlobalOptions } from './context.ts';
+import { guardProcess, reportFailure } from './failure.ts';
+import { findInvocation } from './invocation.ts';
+
+async function run(load: CommandEntry['load'], parsed: Command): Promise<void> {
+  const options = parsed.optsWithGlobals<GlobalOptions>();
+  if (options.workspace) {
+    process.env.WCF_COMMAND = command(`--workspace ${quoted(shownPath(locateWorkspace(options.workspace)))}`);
+  }
+  const { default: action } = await load();
+  const status = await action(new Context(options), parsed.args, options as never);
+  if (typeof status === 'number') process.exitCode = status;
+}
+
+function unknownCommand(program: Command, name: string): UserError {
+  const nearest = nearestName(
+    name,
+    program.commands.map((each) => each.name()),
+  );
+  const guess = nearest ? `Did you mean \`wcf ${nearest}\`? ` : '';
+  return new UserError(`There is no command called "${name}".`, `${guess}\`wcf --help\` lists the commands.`);
+}
+
+function createProgram(): Command {
+  const program = new Command(command(' ').trim())
+    .description('A course in service programming the WCF way. With no command, it resumes.')
+    .usage('[command] [options]')
+    .option('--workspace <dir>', 'Keep your work in this folder')
+    .option('--json', 'Print one JSON value')
+    .option('-y, --yes', 'Answer yes to any confirmation')
+    .version(JSON.parse(readText(join(packageRoot, 'package.json'))).version, '-V, --version', 'Print the version')
+    .helpOption('-h, --help', 'Explain a command')
+    .configureHelp({
+      showGlobalOptions: true,
+      subcommandTerm: (each) => `${each.name()} ${each.usage()}`.replace(' [options]', ''),
+    })
+    .showHelpAfterError(`\`${command('--help')}\` lists the commands, and --help after one explains it.`)
+    .exitOverride();
+  for (const { usage, summary, options = {}, load } of commands) {
+    const subcommand = program.command(usage).description(summary);
+    for (const [flags, description] of Object.entries(options)) subcommand.option(flags, description);
+    subcommand.action(() => run(load, subcommand));
+  }
+  return program.allowExcessArguments().action(() => {
+    const [name, topic] = program.args;
+    if (name === 'help') (program.commands.find((each) => each.name() === topic) ?? program).help();
+    if (name !== undefined) throw unknownCommand(program, name);
+    return run(() => import('./list.ts'), program);
+  });
+}
+
+/** The `wcf` command. Sets the exit status: 0 fine, 1 a check or a call failed, 2 the input was wrong. */
+export async function main(args: readonly string[]): Promise<void> {
+  guardProcess();
+  try {
+    const { cwd, start } = findInvocation(process.env, process.cwd());
+    process.chdir(cwd);
+    process.env.WCF_COMMAND = start;
+    // What the tutor starts, an editor with a shell in it for one, is not itself an npm script.
+    delete process.env.npm_lifecycle_script;
+    await createProgram().parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else process.exitCode = reportFailure(error);
+  }
+}

@@ -1,0 +1,25 @@
+import type { Chapter, Course, Exercise } from '../catalog/index.ts';
+import type { Progress } from './progress.ts';
+
+export type Status = 'todo' | 'failed' | 'passed';
+
+/** The exercise's last verdict; `todo` before its first. */
+export function statusIn(progress: Progress, exercise: Exercise): Status {
+  const status = progress.exercises[exercise.id]?.status;
+  return status === 'passed' || status === 'failed' ? status : 'todo';
+}
+
+/** The first exercise not passed, looking from the one that was open last and then from the start. */
+export function firstUnpassed(course: Course, progress: Progress): Exercise | undefined {
+  const { exercises } = course;
+  const from = Math.max(
+    0,
+    exercises.findIndex(({ id }) => id === progress.current),
+  );
+  return [...exercises.slice(from), ...exercises].find((exercise) => statusIn(progress, exercise) !== 'passed');
+}
+
+/** Whether every exercise of the chapter has passed. */
+export function isSolved(progress: Progress, chapter: Chapter): boolean {
+  return chapter.exercises.every((exercise) => statusIn(progress, exercise) === 'passed');
+}

@@ -1,0 +1,3 @@
+export function runClient(): void {
+  console.log('echo');
+}

@@ -1,0 +1,3 @@
+export function startHost(): never[] {
+  return [];
+}

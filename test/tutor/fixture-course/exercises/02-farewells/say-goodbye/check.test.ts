@@ -1,0 +1,8 @@
+import { expect } from 'vitest';
+import { check } from 'wcf-workshop/testing';
+import { names } from './names.ts';
+import { say } from './words.ts';
+
+check('say answers with Goodbye and the name', 2, () => {
+  expect(names.map(say)).toEqual(['Goodbye Ada', 'Goodbye Alan']);
+});

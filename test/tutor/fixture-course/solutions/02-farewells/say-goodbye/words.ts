@@ -1,0 +1,3 @@
+export function say(name: string): string {
+  return `Goodbye ${name}`;
+}
