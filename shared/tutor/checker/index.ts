@@ -1,4 +1,7 @@
 /** The checker: one verdict from the type check and an exercise's checks. */
+export { type Answer, readAnswer, solutionAnswer, starterAnswer } from './answer.ts';
+export { Checker, type CheckerOptions, type CheckOptions } from './checker.ts';
 export { checkMessage, errorText, type VerdictJson, verdictJson } from './json.ts';
 export { type Layout, renderProblem, renderVerdict } from './render.ts';
+export { watchSaves } from './saves.ts';
 export { type CheckResult, pointsEarned, type TypeProblem, type Verdict } from './verdict.ts';

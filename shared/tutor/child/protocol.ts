@@ -57,7 +57,7 @@ export interface Limits {
 export type Network = 'private' | 'any-port' | 'real';
 
 export type Work =
-  | { readonly type: 'check' }
+  | { readonly type: 'check'; readonly learnerFiles: readonly string[] }
   | {
       readonly type: 'run';
       readonly parts: 'both' | 'host' | 'client';
@@ -71,11 +71,20 @@ export interface Job {
   readonly work: Work;
   /** Marks the child's events. Learner code never sees it, so nothing that it prints counts as one. */
   readonly token: string;
-  /** The staged files. */
+  /** The private folder of this job. */
+  readonly root: string;
+  /** The staged files, inside `root`. */
   readonly dir: string;
+  /** The JavaScript of each staged TypeScript file, by its path from `dir`. */
+  readonly compiled: Readonly<Record<string, string>>;
   readonly dataDir: string;
   readonly limits: Limits;
 }
+
+export const checkFileName = 'check.test.ts';
+
+/** The file descriptor on which the child writes its events, one to a line, each after the job's token. */
+export const eventDescriptor = 3;
 
 export type Command = { type: 'start'; job: Job } | { type: 'answer'; text: string } | { type: 'stop' };
 

@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import { type Exercise, givenFiles, solutionFiles, starterFiles } from '../catalog/index.ts';
+import type { Problem } from '../child/protocol.ts';
+import { largestFile, mostFiles, readContent, readFolder } from '../child/read-files.ts';
+import type { Files } from '../child/stage.ts';
+
+/** Everything that the checks of one exercise run against: the learner's files, and the course's given ones. */
+export interface Answer {
+  readonly files: Files;
+  readonly notes?: readonly string[];
+  /** Why it cannot be checked. */
+  readonly problem?: Problem;
+}
+
+const limits = `${largestFile / 2 ** 20} MB a file and ${mostFiles} files`;
+
+function readFrom(dir: string, names: readonly string[]): [string, string | Uint8Array][] {
+  return names.map((file) => [file, readContent(join(dir, file))]);
+}
+
+function absence(exercise: Exercise, file: string, tooLarge: readonly string[]): Problem {
+  if (tooLarge.includes(file)) {
+    return { kind: 'too-large', message: `${file} is too large to check: the limits are ${limits}.` };
+  }
+  const advice = starterFiles(exercise).includes(file)
+    ? `Put it back, or start again with \`wcf reset ${exercise.id}\`.`
+    : 'The task says how to create it.';
+  return { kind: 'missing-file', message: `The file ${file} is missing from the exercise's folder. ${advice}` };
+}
+
+/** Reads the answer in a learner's folder, which need not exist. */
+export function readAnswer(exercise: Exercise, dir: string): Answer {
+  const { files, tooLarge } = readFolder(dir, exercise.edit);
+  const notes =
+    tooLarge.length > 0 ? [`Left out, as the limits are ${limits}: ${tooLarge.slice(0, 3).join(', ')}.`] : [];
+  for (const [file, content] of readFrom(exercise.dir, givenFiles(exercise))) {
+    const copy = files.get(file);
+    if (copy !== undefined && !Buffer.from(copy).equals(Buffer.from(content))) {
+      notes.push(`${file} is given, so the course's copy is used, not your edit. Work in ${exercise.edit.join(', ')}.`);
+    }
+    files.set(file, content);
+  }
+  const absent = exercise.edit.find((file) => !files.has(file));
+  return absent ? { files, problem: absence(exercise, absent, tooLarge) } : { files, notes };
+}
+
+export function starterAnswer(exercise: Exercise): Answer {
+  return { files: new Map(readFrom(exercise.dir, starterFiles(exercise))) };
+}
+
+export function solutionAnswer(exercise: Exercise): Answer {
+  const finished = readFrom(exercise.solutionDir, solutionFiles(exercise));
+  return { files: new Map([...starterAnswer(exercise).files, ...finished]) };
+}

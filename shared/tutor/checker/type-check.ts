@@ -1,0 +1,95 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { learnerPackages } from '../child/imports.ts';
+import { placeAt } from '../child/places.ts';
+import { scratchFolder } from '../child/stage.ts';
+import { packageRoot } from '../installation.ts';
+import { UserError } from '../user-error.ts';
+import type { TypeProblem } from './verdict.ts';
+
+/** Some staged files to check, with whatever they import. */
+export interface TypeCheckUnit {
+  readonly dir: string;
+  readonly files: readonly string[];
+}
+
+export interface Diagnostic extends TypeProblem {
+  readonly code: number;
+}
+
+const require = createRequire(join(packageRoot, 'package.json'));
+const folderOf = (name: string): string => dirname(require.resolve(`${name}/package.json`));
+
+/** The native compiler itself: going through its launcher would cost the start of another Node. */
+function compilerPath(): string {
+  const manifest = `@typescript/typescript-${process.platform}-${process.arch}/package.json`;
+  const folder = dirname(require.resolve(manifest, { paths: [folderOf('typescript')] }));
+  return join(folder, 'lib', process.platform === 'win32' ? 'tsc.exe' : 'tsc');
+}
+
+function configFor(units: readonly TypeCheckUnit[]): object {
+  const packages = learnerPackages.map((name) => [name, [join(dirname(require.resolve(name)), 'types', 'index.d.ts')]]);
+  return {
+    compilerOptions: {
+      target: 'es2023',
+      lib: ['es2023', 'esnext.disposable'],
+      module: 'preserve',
+      moduleDetection: 'force',
+      strict: true,
+      allowImportingTsExtensions: true,
+      skipLibCheck: true,
+      noEmit: true,
+      types: ['node'],
+      typeRoots: [dirname(folderOf('@types/node'))],
+      paths: { 'wcf-workshop': [join(packageRoot, 'dist/types/runtime/index.d.ts')], ...Object.fromEntries(packages) },
+    },
+    files: units.flatMap(({ dir, files }) => files.map((file) => join(dir, file))),
+  };
+}
+
+function diagnosticsIn(report: string, cwd: string, { dir }: TypeCheckUnit): Diagnostic[] {
+  const entries = report.replaceAll('\r', '').matchAll(/^(\S.*?)\((\d+),\d+\): error TS(\d+): (.*(?:\n .*)*)/gm);
+  return [...entries].flatMap(([, path = '', line, code, text = '']) => {
+    const place = placeAt(dir, resolve(cwd, path), Number(line));
+    const message = text.replace(/import\("[^"]*"[^)]*\)\./g, '').replaceAll(`${dir.replaceAll('\\', '/')}/`, '');
+    return place ? [{ place, message, code: Number(code) }] : [];
+  });
+}
+
+function runCompiler(cwd: string, timeout: number, signal?: AbortSignal): Promise<string | undefined> {
+  const options = { cwd, timeout, signal, killSignal: 'SIGKILL', maxBuffer: 2 ** 26, windowsHide: true } as const;
+  // The compiler lives for a moment only, and collecting its garbage would take a third of that.
+  const env = { ...process.env, GOGC: 'off', GOMEMLIMIT: '512MiB' };
+  return new Promise((resolve, reject) => {
+    execFile(compilerPath(), ['--project', '.', '--pretty', 'false'], { ...options, env }, (error, report, errors) => {
+      if (signal?.aborted) reject(signal.reason);
+      else if (error?.killed) resolve(undefined);
+      else if (!error || /^\S.*\(\d+,\d+\): error/m.test(report)) resolve(report);
+      else
+        reject(
+          new UserError(
+            `The type check could not run: ${(report || errors || error.message).slice(0, 400)}`,
+            'Run `npm install` in the course folder, then try again.',
+          ),
+        );
+    });
+  });
+}
+
+/** Checks all the units in one run of the compiler. Gives each one's errors, or undefined if time ran out. */
+export async function typeCheck(
+  units: readonly TypeCheckUnit[],
+  timeout: number,
+  signal?: AbortSignal,
+): Promise<Diagnostic[][] | undefined> {
+  const cwd = mkdtempSync(join(scratchFolder(), 'types-'));
+  try {
+    writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify(configFor(units)));
+    const report = await runCompiler(cwd, timeout, signal);
+    return report === undefined ? undefined : units.map((unit) => diagnosticsIn(report, cwd, unit));
+  } finally {
+    rmSync(cwd, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

@@ -1,0 +1,161 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { tmpdir } from 'node:os';
+import type { Readable } from 'node:stream';
+import { builtPath } from '../installation.ts';
+import { problems } from './problems.ts';
+import { type ChildEvent, type Command, eventDescriptor, type Job, type Limits, type Problem } from './protocol.ts';
+import { scratchFolder } from './stage.ts';
+
+/** `WCF_TIME_LIMIT` gives a slow machine more seconds for each step. */
+export function defaultLimits(): Limits {
+  const seconds = Number(process.env.WCF_TIME_LIMIT);
+  return { time: seconds > 0 ? Math.min(seconds, 86_400) * 1000 : 8000, output: 1_000_000, memory: 512 };
+}
+
+/** How long after the time limit the tutor stops a child that has not reported it. */
+const grace = 4000;
+const longestEvent = 16 * 2 ** 20;
+
+/** A frame of an animation moves the cursor to replace the one before, so it is no flood. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: terminal commands begin with the escape character
+const redraws = /\x1b\[[\d;]*[AFH]/;
+
+/** A process that runs one job and is then killed. Made ahead of its job, it has loaded the runtime by then. */
+export class Child {
+  readonly #process: ChildProcess;
+  readonly #exited: Promise<string>;
+  #deadline: NodeJS.Timeout | undefined;
+  #restartDeadline = (): void => {};
+
+  constructor() {
+    const args = [builtPath('tutor/child/worker.entry.ts'), String(process.pid), scratchFolder()];
+    this.#process = spawn(process.execPath, ['--no-deprecation', ...args], {
+      cwd: tmpdir(),
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'ipc'],
+      // A process group of its own, so that whatever it starts ends with it.
+      detached: process.platform !== 'win32',
+      windowsHide: true,
+    });
+    this.#exited = new Promise((resolve) => {
+      this.#process.on('error', (error) => resolve(error.message));
+      this.#process.on('exit', (status, signal) => resolve(signal ?? `status ${status}`));
+    });
+  }
+
+  get isAlive(): boolean {
+    return this.#process.connected;
+  }
+
+  /**
+   * Runs the job, and resolves once the process is gone: with the problem that ended it, if one did.
+   * Rejects with the signal's reason when that aborts.
+   */
+  async run(
+    work: Omit<Job, 'token'>,
+    listener: (event: ChildEvent) => void,
+    signal?: AbortSignal,
+  ): Promise<Problem | undefined> {
+    const job = { ...work, token: randomUUID() };
+    let abort = (): void => {};
+    try {
+      signal?.throwIfAborted();
+      return await new Promise<Problem | undefined>((resolve, reject) => {
+        abort = () => reject(signal?.reason);
+        signal?.addEventListener('abort', abort);
+        this.#supervise(job, listener, resolve);
+        this.tell({ type: 'start', job });
+      });
+    } finally {
+      signal?.removeEventListener('abort', abort);
+      await this.kill();
+    }
+  }
+
+  tell(command: Command): void {
+    this.#restartDeadline();
+    // A child that has died cannot be told, and its exit is reported anyway.
+    this.#process.send(command, () => {});
+  }
+
+  async kill(): Promise<void> {
+    clearTimeout(this.#deadline);
+    this.#restartDeadline = () => {};
+    const { pid, stdio } = this.#process;
+    try {
+      if (pid) process.kill(process.platform === 'win32' ? pid : -pid, 'SIGKILL');
+    } catch {
+      // It has already ended.
+    }
+    for (const stream of stdio) stream?.destroy();
+    await this.#exited;
+  }
+
+  #supervise(job: Job, listener: (event: ChildEvent) => void, settle: (problem?: Problem) => void): void {
+    const { limits, work } = job;
+    let printed = 0;
+    let lastWords = '';
+    let isOver = false;
+    const end = (problem?: Problem): void => {
+      isOver = true;
+      settle(problem);
+    };
+    this.#restartDeadline = () => {
+      clearTimeout(this.#deadline);
+      this.#deadline = setTimeout(() => end(problems.endlessLoop(limits.time)), limits.time + grace);
+    };
+    const receive = (event: ChildEvent): void => {
+      if (isOver) return;
+      if (event.type === 'output' && !(work.type === 'run' && redraws.test(event.text))) printed += event.text.length;
+      if (printed > limits.output) end(problems.flood(limits));
+      else if (event.type === 'problem') end(event.problem);
+      else if (event.type === 'done') end();
+      else {
+        if (event.type === 'ask' || event.type === 'listening') clearTimeout(this.#deadline);
+        if (event.type === 'check-started') this.#restartDeadline();
+        listener(event);
+      }
+    };
+    const receiveText = (text: string): void => {
+      lastWords = (lastWords + text).slice(-8000);
+      receive({ type: 'output', text });
+    };
+    const [, stdout, stderr] = this.#process.stdio;
+    for (const stream of [stdout, stderr]) stream?.setEncoding('utf8').on('data', receiveText);
+    readEvents(this.#process.stdio[eventDescriptor] as Readable, job.token, receive, () => end(problems.flood(limits)));
+    // The wait lets the last events be read; it cannot be for 'close', which a process left behind would hold up.
+    void this.#exited.then((how) => setTimeout(() => end(explainExit(how, lastWords, limits)), isOver ? 0 : 200));
+  }
+}
+
+function readEvents(stream: Readable, token: string, receive: (event: ChildEvent) => void, overflow: () => void): void {
+  let pending = '';
+  let noise = 0;
+  stream.on('error', () => {});
+  stream.setEncoding('utf8').on('data', (chunk: string) => {
+    const lines = chunk.split('\n');
+    lines[0] = pending + lines[0];
+    pending = lines.pop() ?? '';
+    for (const line of lines) {
+      const event = line.startsWith(token) ? parseEvent(line.slice(token.length)) : undefined;
+      if (event) receive(event);
+      else noise += line.length;
+    }
+    if (noise + pending.length > longestEvent) overflow();
+  });
+}
+
+/** A line can be torn when both of the child's threads write at once. */
+function parseEvent(json: string): ChildEvent | undefined {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+function explainExit(how: string, lastWords: string, limits: Limits): Problem {
+  if (/out of memory|invalid (size|array length|table size)/i.test(lastWords)) return problems.memory(limits);
+  const error = /^\w*Error\b.*$/m.exec(lastWords)?.[0];
+  return error ? problems.crash(error) : problems.exit(how);
+}

@@ -1,0 +1,74 @@
+import { join, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inspect, stripVTControlCharacters } from 'node:util';
+import { findPlace, placeInStack } from './places.ts';
+import type { ErrorReport, Failure, Problem } from './protocol.ts';
+
+const longestText = 4000;
+
+/** The learner knows their files by name, not by the temporary folder that they were copied to. */
+function tidy(dir: string, text: string): string {
+  const plain = stripVTControlCharacters(text)
+    .replaceAll(`${pathToFileURL(dir)}/`, '')
+    .replaceAll(dir + sep, '');
+  return plain.length > longestText ? `${plain.slice(0, longestText)}…` : plain;
+}
+
+function show(dir: string, value: unknown): string {
+  if (value instanceof Error) return tidy(dir, `${value.name}: ${value.message}`);
+  const isMatcher = typeof value === 'object' && value !== null && 'toAsymmetricMatcher' in value;
+  const shown = isMatcher
+    ? String((value.toAsymmetricMatcher as () => string)())
+    : inspect(value, { depth: 6, breakLength: 64 });
+  return tidy(dir, shown.replace(/^ +at .*:\d+:\d+\)?( \{)?\n?/gm, '$1'));
+}
+
+/** An error's message, and the learner's line that it came through. */
+export function describeError(dir: string, error: unknown): ErrorReport {
+  if (!(error instanceof Error)) return { message: `${show(dir, error)} was thrown` };
+  // `await using` wraps the first error when disposing fails too, and the first is the cause.
+  if (error.name === 'SuppressedError' && 'suppressed' in error) return describeError(dir, error.suppressed);
+  const isPlain = error.name === 'AssertionError' || error.name === 'CheckFailure';
+  const cause = error.cause instanceof Error ? error.cause.stack : undefined;
+  return {
+    message: isPlain ? tidy(dir, error.message) : show(dir, error),
+    place: placeInStack(dir, error.stack) ?? placeInStack(dir, cause),
+  };
+}
+
+/** As `describeError`, with the two values when a comparison failed. */
+export function describeFailure(dir: string, error: unknown): Failure {
+  const report = describeError(dir, error);
+  const { expected, actual, showDiff } = Object(error) as { expected?: unknown; actual?: unknown; showDiff?: boolean };
+  if (showDiff === false || (expected === undefined && actual === undefined)) return report;
+  const message = report.message.replace(/ \/\/ Object\.is equality$/, '');
+  if (/\b(not to|to not) /.test(message)) return { ...report, message };
+  return { ...report, message, expected: show(dir, expected), actual: show(dir, actual) };
+}
+
+/** Explains an error that came while the learner's modules were being loaded. */
+export function describeLoadError(dir: string, error: unknown): Problem {
+  const report = describeError(dir, error);
+  const [, module, name] = /module '(.+)' does not provide an export named '(.+)'/.exec(report.message) ?? [];
+  if (!module || !name) return { ...report, kind: 'error', message: `Loading your code failed with ${report.message}` };
+  if (!module.startsWith('.')) {
+    return {
+      ...report,
+      kind: 'missing-export',
+      message: `${module} exports nothing called ${name}. Check the spelling.`,
+    };
+  }
+  const file = module.replace(/^\.\//, '');
+  const declared = new RegExp(`\\b(class|const|function|let) +${name.replaceAll('$', '\\$')}\\b`);
+  return {
+    kind: 'missing-export',
+    message: `${file} must export ${name}, and does not. Declare it under exactly that name, with "export" in front.`,
+    place: findPlace(dir, join(dir, file), (line) => declared.test(line)),
+  };
+}
+
+/** Explains an error that reached the top of the process. */
+export function describeUncaught(dir: string, error: unknown): Problem {
+  const { message, place } = describeError(dir, error);
+  return { kind: 'error', message: `Nothing caught this error. Is an await missing? ${message}`, place };
+}

@@ -1,0 +1,30 @@
+import {
+  ASYMMETRIC_MATCHERS_OBJECT,
+  ChaiStyleAssertions,
+  chai,
+  customMatchers,
+  type ExpectStatic,
+  GLOBAL_EXPECT,
+  getState,
+  JestAsymmetricMatchers,
+  JestChaiExpect,
+  JestExtend,
+  setState,
+} from '@vitest/expect';
+
+/** Vitest's own matchers, put together without its runner, which takes longer to start than the checks take to run. */
+function createExpect(): ExpectStatic {
+  for (const plugin of [JestExtend, JestChaiExpect, ChaiStyleAssertions, JestAsymmetricMatchers]) chai.use(plugin);
+  const created = ((value: unknown, message?: string) => chai.expect(value, message)) as unknown as ExpectStatic;
+  Object.assign(created, chai.expect, Reflect.get(globalThis, ASYMMETRIC_MATCHERS_OBJECT), {
+    getState: () => getState(created),
+    extend: (matchers: object) => Reflect.get(chai.expect, 'extend')(created, matchers),
+    unreachable: (message = 'This line should not be reached') => chai.assert.fail(message),
+  });
+  setState({ assertionCalls: 0 }, created);
+  Reflect.set(globalThis, GLOBAL_EXPECT, created);
+  created.extend(customMatchers);
+  return created;
+}
+
+export const expect: ExpectStatic = createExpect();

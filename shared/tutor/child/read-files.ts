@@ -1,0 +1,43 @@
+import { lstatSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { listFiles } from '../folders.ts';
+import { decodeText } from '../text-file.ts';
+import { checkFileName } from './protocol.ts';
+
+export const largestFile = 1024 * 1024;
+export const mostFiles = 200;
+
+const textFile = /\.(m?[jt]s|json|config|svc|xml|wsdl|xsd|txt|sql|csv|md|ya?ml)$/i;
+const declaredEncoding = /^(<\?xml[^>]*?encoding\s*=\s*["'])([^"']+)/;
+
+/** Files that would change how code is loaded or judged, were a learner's copy of them used. */
+const ignored = new RegExp(`(^|/)(package\\.json|tsconfig\\.json|${checkFileName})$`);
+
+/** A text file as clean UTF-8 text. Other files, and XML that declares a code page for its reader, stay bytes. */
+export function readContent(path: string): string | Uint8Array {
+  const bytes = readFileSync(path);
+  if (!textFile.test(path)) return bytes;
+  const text = decodeText(bytes);
+  const encoding = declaredEncoding.exec(text)?.[2] ?? 'utf-8';
+  if (/^utf-?8$/i.test(encoding)) return text;
+  return /^utf-?16/i.test(encoding) ? text.replace(declaredEncoding, '$1utf-8') : bytes;
+}
+
+export interface Folder {
+  readonly files: Map<string, string | Uint8Array>;
+  /** What was left out for being past the limits on size and number. */
+  readonly tooLarge: string[];
+}
+
+/** Reads a learner's folder, the named files first. Links are left out: they could lead anywhere. */
+export function readFolder(dir: string, first: readonly string[] = []): Folder {
+  const folder: Folder = { files: new Map(), tooLarge: [] };
+  const listed = listFiles(dir).filter((file) => !ignored.test(file));
+  for (const file of new Set([...first.filter((name) => listed.includes(name)), ...listed])) {
+    const stats = lstatSync(join(dir, file), { throwIfNoEntry: false });
+    if (!stats?.isFile()) continue;
+    if (stats.size > largestFile || folder.files.size >= mostFiles) folder.tooLarge.push(file);
+    else folder.files.set(file, readContent(join(dir, file)));
+  }
+  return folder;
+}

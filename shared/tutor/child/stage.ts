@@ -1,0 +1,59 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { transform } from 'esbuild';
+import { compileOptions, isTypeScript, syntaxProblem } from './compile.ts';
+import type { Job, Problem } from './protocol.ts';
+
+/** Files by their path from the exercise's or the sample's folder. Text is a string, and anything else is bytes. */
+export type Files = ReadonlyMap<string, string | Uint8Array>;
+
+/** A private copy of some files, ready to run. Nothing that runs there can disturb the originals. */
+export interface Stage extends Pick<Job, 'root' | 'dir' | 'dataDir' | 'compiled'> {
+  /** The files that do not parse. */
+  readonly syntaxErrors: ReadonlyMap<string, Problem>;
+  remove(): Promise<void>;
+}
+
+const removal = { recursive: true, force: true, maxRetries: 3 };
+let scratch: string | undefined;
+
+/** This process's temporary folder, which is removed when it exits. */
+export function scratchFolder(): string {
+  if (!scratch) {
+    const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'wcf-')));
+    process.once('exit', () => rmSync(folder, removal));
+    scratch = folder;
+  }
+  // A system that sweeps its temporary files may have taken it from a tutor left open for days.
+  mkdirSync(scratch, { recursive: true, mode: 0o700 });
+  return scratch;
+}
+
+async function compileAll(files: Files): Promise<Pick<Stage, 'compiled' | 'syntaxErrors'>> {
+  const compiled: Record<string, string> = {};
+  const syntaxErrors = new Map<string, Problem>();
+  const compile = async ([file, source]: [string, string | Uint8Array]): Promise<void> => {
+    try {
+      compiled[file] = (await transform(source, compileOptions(file))).code;
+    } catch (error) {
+      syntaxErrors.set(file, syntaxProblem(file, error));
+    }
+  };
+  await Promise.all([...files].filter(([file]) => isTypeScript(file)).map(compile));
+  return { compiled, syntaxErrors };
+}
+
+export async function stageFiles(files: Files): Promise<Stage> {
+  const root = mkdtempSync(join(scratchFolder(), 'job-'));
+  const dir = join(root, 'code');
+  const dataDir = join(root, 'data');
+  for (const folder of [dir, dataDir, join(root, 'tmp')]) mkdirSync(folder);
+  writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
+  for (const [file, content] of files) {
+    if (file.includes('/')) mkdirSync(dirname(join(dir, file)), { recursive: true });
+    writeFileSync(join(dir, file), content);
+  }
+  return { root, dir, dataDir, ...(await compileAll(files)), remove: () => rm(root, removal) };
+}

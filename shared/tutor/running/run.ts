@@ -1,0 +1,106 @@
+import { mkdirSync } from 'node:fs';
+import chalk from 'chalk';
+import { asTyped, shownPath } from '../as-typed.ts';
+import { renderProblem } from '../checker/render.ts';
+import { Child, defaultLimits } from '../child/child.ts';
+import type { ChildEvent, ErrorReport, Limits, Listening, Problem, Work } from '../child/protocol.ts';
+import { stageFiles } from '../child/stage.ts';
+import { UserError } from '../user-error.ts';
+import { isRunnable, type Program } from './program.ts';
+
+type RunWork = Work & { type: 'run' };
+
+export interface RunOptions extends Partial<Omit<RunWork, 'type'>> {
+  /** Takes the program's output, its trace, and the explanation of any failure. */
+  write(text: string): void;
+  /** Answers the client's questions. Without it each gets its default, and is written out with that answer. */
+  ask?(question: string, fallback: string): Promise<string>;
+  /** For a program that only hosts: called once it listens, and it goes on until the promise resolves. */
+  whileListening?(listening: Listening): Promise<void>;
+  /** Where databases and queues are kept. Without it they last for this run only. */
+  readonly dataDir?: string;
+  readonly limits?: Partial<Limits>;
+  /** Aborting it ends the program at once, and the promise rejects with its reason. */
+  readonly signal?: AbortSignal;
+}
+
+export interface RunResult {
+  readonly ok: boolean;
+  readonly problem?: Problem;
+}
+
+function requireFiles(program: Program, parts: RunWork['parts']): void {
+  const needed = parts === 'both' ? 'host.ts or client.ts' : `${parts}.ts`;
+  if (program.problem || (parts === 'both' ? isRunnable(program) : program.files.has(needed))) return;
+  throw new UserError(
+    `${program.id} has no ${needed}, so there is nothing to ${parts === 'host' ? 'serve' : 'run'}.`,
+    `\`wcf check ${program.id}\` puts an exercise to work. \`wcf reset ${program.id}\` restores deleted files.`,
+  );
+}
+
+/** The endpoints of a host, for people. */
+export function renderListening({ endpoints, wsdl, page }: Listening): string {
+  return [
+    'Listening at:',
+    ...endpoints.map(({ address, binding, contract }) => `  ${chalk.cyan(address)}\n    ${binding}, ${contract}`),
+    ...(wsdl ? [`WSDL: ${chalk.cyan(wsdl)}`] : []),
+    ...(page ? [`Page: ${chalk.cyan(page)}`] : []),
+  ].join('\n');
+}
+
+function explain(report: ErrorReport, program: Program, { terminal, write }: RunOptions): void {
+  const dir = program.isLearners ? shownPath(program.dir) : undefined;
+  write(`${asTyped(renderProblem(report, { width: Math.min(terminal?.columns ?? 80, 100), dir }))}\n`);
+}
+
+async function handle(event: ChildEvent, child: Child, program: Program, options: RunOptions): Promise<void> {
+  const { write, ask, whileListening } = options;
+  if (event.type === 'output') write(event.text);
+  if (event.type === 'trace') write(`${event.text.replace(/^.*/, (title) => chalk.bold(title))}\n\n`);
+  if (event.type === 'service-error') {
+    explain({ ...event.error, message: `The service threw ${event.error.message}` }, program, options);
+  }
+  if (event.type === 'ask') {
+    if (!ask) write(`${`${event.question} ${event.fallback}`.trim()}\n`);
+    child.tell({ type: 'answer', text: ask ? await ask(event.question, event.fallback) : event.fallback });
+  }
+  if (event.type === 'listening') {
+    if (whileListening) await whileListening(event.listening);
+    else write(`${renderListening(event.listening)}\nThere is no client.ts to run, so the host closes again.\n`);
+    child.tell({ type: 'stop' });
+  }
+}
+
+async function runInChild(program: Program, options: RunOptions): Promise<Problem | undefined> {
+  const { parts = 'both', network = 'private', trace = false, terminal } = options;
+  // Started first, so that it loads the runtime while the files are compiled.
+  const child = new Child();
+  const { root, dir, compiled, dataDir: privateData, remove } = await stageFiles(program.files);
+  const dataDir = options.dataDir ?? privateData;
+  const work: Work = { type: 'run', parts, network, trace, terminal };
+  const job = { work, root, dir, compiled, dataDir, limits: { ...defaultLimits(), ...options.limits } };
+  const failure = new AbortController();
+  const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
+  const listener = (event: ChildEvent): void => {
+    handle(event, child, program, options).catch((error) => failure.abort(error));
+  };
+  return child.run(job, listener, signal).finally(remove);
+}
+
+/**
+ * Runs a program's host and client in a child process, by default on a private network.
+ * @throws UserError when it has no file to run.
+ */
+export async function runProgram(program: Program, options: RunOptions): Promise<RunResult> {
+  requireFiles(program, options.parts ?? 'both');
+  if (options.dataDir) mkdirSync(options.dataDir, { recursive: true });
+  let isMidLine = false;
+  const write = (text: string): void => {
+    if (text) isMidLine = !text.endsWith('\n');
+    options.write(text);
+  };
+  const problem = program.problem ?? (await runInChild(program, { ...options, write }));
+  if (problem && isMidLine) write('\n');
+  if (problem) explain(problem, program, options);
+  return { ok: !problem, problem };
+}
