@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Chapter } from './model.ts';
 import { malformed } from './task.ts';
@@ -15,9 +16,15 @@ export interface Question {
   readonly options: readonly QuizOption[];
 }
 
+const quizFile = (chapter: Chapter): string => join(chapter.dir, 'quiz.yaml');
+
+export function hasQuiz(chapter: Chapter): boolean {
+  return existsSync(quizFile(chapter));
+}
+
 /** A chapter's questions; none when it has no quiz.yaml. */
 export function readQuiz(chapter: Chapter): Question[] {
-  const path = join(chapter.dir, 'quiz.yaml');
+  const path = quizFile(chapter);
   return readYamlList(path).map((entry, index) => {
     const options = entry
       .list('options')
