@@ -27,6 +27,19 @@ function entry(
 export const commands: readonly CommandEntry[] = [
   // Learning
   entry('list', 'Chapters and exercises, with your progress', () => import('./list.ts')),
+  entry('lesson [chapter]', 'Read a lesson', () => import('./lesson.ts')),
+  entry('task [exercise]', 'Go to an exercise and show its task', () => import('./task.ts'), {
+    '--edit': 'Open your file in your editor',
+  }),
+  entry('hint [exercise]', 'Show the next hint', () => import('./hint.ts')),
+  entry('solution [exercise]', 'Show the solution', () => import('./solution.ts')),
+  entry('diff [exercise]', 'Compare your code with the solution', () => import('./diff.ts')),
+  entry('reset [exercise]', 'Start over, with a backup', () => import('./reset.ts')),
+  entry('quiz [chapter]', "Answer a chapter's questions", () => import('./quiz.ts'), {
+    '--answers <numbers>': 'Mark these answers, such as 2,1,3',
+  }),
+  entry('play <sample>', 'Copy a sample, to change it freely', () => import('./play.ts')),
+  entry('init <dir>', 'Make a workspace in any folder', () => import('./init.ts')),
 
   // Checking and running
 

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import chalk from 'chalk';
 import { Command, CommanderError } from 'commander';
 import { command, quoted, shownPath } from '../tutor/as-typed.ts';
 import { nearestName } from '../tutor/catalog/index.ts';
@@ -54,13 +55,20 @@ function createProgram(): Command {
     const [name, topic] = program.args;
     if (name === 'help') (program.commands.find((each) => each.name() === topic) ?? program).help();
     if (name !== undefined) throw unknownCommand(program, name);
-    return run(() => import('./list.ts'), program);
+    return run(() => import('./resume.ts'), program);
   });
+}
+
+function honourNoColor(): void {
+  if (!process.env.NO_COLOR) return;
+  chalk.level = 0;
+  process.env.FORCE_COLOR = '0'; // The only word that chalk, in child processes, listens to.
 }
 
 /** The `wcf` command. Sets the exit status: 0 fine, 1 a check or a call failed, 2 the input was wrong. */
 export async function main(args: readonly string[]): Promise<void> {
   guardProcess();
+  honourNoColor();
   try {
     const { cwd, start } = findInvocation(process.env, process.cwd());
     process.chdir(cwd);
