@@ -3,7 +3,7 @@
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { filesUnder, root, sourceStamp, stampFile } from './ready.js';
@@ -22,20 +22,48 @@ const common = {
   loader: { '.css': 'text', '.html': 'text' },
 };
 
-/** One build with shared chunks, so the command, its child processes and the library hold one copy of the runtime. */
-async function bundleForNode(sources) {
+const forNode = { ...common, platform: 'node', target: 'node20.19', format: 'esm' };
+
+/** The commands that must answer at once. */
+const quickCommands = /^\.\/(list|lesson|hint)\.ts$/;
+
+/**
+ * The command's start and its quick commands as one file, packages included, since Node spends a millisecond or two
+ * on each module that it loads. Returns also the sources that it leaves to the main build: all else that is imported
+ * on demand, and UserError, which must be one class everywhere.
+ */
+async function bundleCommand() {
+  const leftOut = new Set();
+  const leaveOut = ({ path, kind, resolveDir }) => {
+    const isLeftOut = kind === 'dynamic-import' ? !quickCommands.test(path) : path.endsWith('/user-error.ts');
+    if (!isLeftOut) return undefined;
+    const source = relative(root, join(resolveDir, path)).replaceAll(sep, '/');
+    leftOut.add(source);
+    return { external: true, path: source.replace(/^shared(.*)ts$/, '..$1js') };
+  };
   const { outputFiles } = await build({
-    ...common,
-    entryPoints: ['shared/cli/main.ts', ...library, ...sources.filter((file) => file.endsWith('.entry.ts'))],
-    platform: 'node',
-    target: 'node20.19',
-    format: 'esm',
+    ...forNode,
+    entryPoints: ['shared/cli/main.ts'],
+    minifyWhitespace: true,
+    // commander is CommonJS, and requires Node's own modules.
+    banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
+    plugins: [{ name: 'leave-out', setup: ({ onResolve }) => onResolve({ filter: /\.ts$/ }, leaveOut) }],
+  });
+  return { outputFiles, leftOut };
+}
+
+/** One build with shared chunks, so the commands, their child processes and the library hold one copy of the runtime. */
+async function bundleForNode(sources) {
+  const command = await bundleCommand();
+  const { outputFiles } = await build({
+    ...forNode,
+    entryPoints: [...command.leftOut, ...library, ...sources.filter((file) => file.endsWith('.entry.ts'))],
     splitting: true,
     keepNames: true,
     chunkNames: 'chunks/[name]-[hash]',
     packages: 'external',
   });
-  return outputFiles;
+  return [...outputFiles, ...command.outputFiles];
 }
 
 async function bundleForBrowsers(sources) {

@@ -28,8 +28,10 @@ function isBuilt() {
 
 function requireNode() {
   const [major, minor] = process.versions.node.split('.').map(Number);
-  if (major > 20 || (major === 20 && minor >= 19)) return;
-  throw new Error(`This is Node ${process.versions.node}, and the course needs 20.19 or later. Install a newer Node.`);
+  if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
+  throw new Error(
+    `This is Node ${process.versions.node}, and the course needs 20.19, or 22.12 or later. Install a newer Node.`,
+  );
 }
 
 /** Runs a step while no other launcher does. A failure ends the process with its message. */

@@ -10,6 +10,8 @@ export interface Invocation {
   readonly cwd: string;
   /** The words that start the tutor again from there. They never make npm look for a package. */
   readonly start: string;
+  /** The workspace whose own `npm start` this is. */
+  readonly workspace?: string;
 }
 
 const bin = join(packageRoot, 'bin', 'wcf.js');
@@ -46,5 +48,6 @@ export function findInvocation(env: NodeJS.ProcessEnv, processCwd: string): Invo
   }
   const cwd = resolve(env.INIT_CWD ?? processCwd);
   const prefix = isSameFile(npmProjectAround(cwd), processCwd) ? '' : ` --prefix ${quoted(shownPath(processCwd, cwd))}`;
-  return { cwd, start: `npm${prefix} start -s --` };
+  const workspace = env.npm_lifecycle_script?.startsWith(startScript) ? processCwd : undefined;
+  return { cwd, start: `npm${prefix} start -s --`, workspace };
 }

@@ -10,6 +10,7 @@ import { locateWorkspace } from '../tutor/workspace/index.ts';
 import { type CommandEntry, commands } from './commands.ts';
 import { Context, type GlobalOptions } from './context.ts';
 import { guardProcess, reportFailure } from './failure.ts';
+import { overview } from './help.ts';
 import { findInvocation } from './invocation.ts';
 
 async function run(load: CommandEntry['load'], parsed: Command): Promise<void> {
@@ -33,17 +34,12 @@ function unknownCommand(program: Command, name: string): UserError {
 
 function createProgram(): Command {
   const program = new Command(command(' ').trim())
-    .description('A course in service programming the WCF way. With no command, it resumes.')
-    .usage('[command] [options]')
     .option('--workspace <dir>', 'Keep your work in this folder')
     .option('--json', 'Print one JSON value')
     .option('-y, --yes', 'Answer yes to any confirmation')
     .version(JSON.parse(readText(join(packageRoot, 'package.json'))).version, '-V, --version', 'Print the version')
     .helpOption('-h, --help', 'Explain a command')
-    .configureHelp({
-      showGlobalOptions: true,
-      subcommandTerm: (each) => `${each.name()} ${each.usage()}`.replace(' [options]', ''),
-    })
+    .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError(`\`${command('--help')}\` lists the commands, and --help after one explains it.`)
     .exitOverride();
   for (const { usage, summary, options = {}, load } of commands) {
@@ -51,6 +47,7 @@ function createProgram(): Command {
     for (const [flags, description] of Object.entries(options)) subcommand.option(flags, description);
     subcommand.action(() => run(load, subcommand));
   }
+  program.helpInformation = overview;
   return program.allowExcessArguments().action(() => {
     const [name, topic] = program.args;
     if (name === 'help') (program.commands.find((each) => each.name() === topic) ?? program).help();
@@ -70,7 +67,8 @@ export async function main(args: readonly string[]): Promise<void> {
   guardProcess();
   honourNoColor();
   try {
-    const { cwd, start } = findInvocation(process.env, process.cwd());
+    const { cwd, start, workspace } = findInvocation(process.env, process.cwd());
+    if (workspace) process.env.WCF_WORKSPACE = workspace;
     process.chdir(cwd);
     process.env.WCF_COMMAND = start;
     // What the tutor starts, an editor with a shell in it for one, is not itself an npm script.

@@ -1,5 +1,5 @@
 // Measuring and fitting text that may hold colour codes. Every line returned opens and closes its own colours.
-import stringWidth from 'string-width';
+import { createRequire } from 'node:module';
 
 const esc = '\u001b';
 const colourCode = new RegExp(`${esc}\\[[\\d;]*m`, 'g');
@@ -10,14 +10,18 @@ const otherCodes = new RegExp(
 );
 const oneColumnEach = /^[ -\u00ac\u00ae-\u02ff\u2010-\u2027\u2039\u203a\u2190-\u21ff\u2500-\u25fc\u2713\u2717]*$/;
 
+let stringWidth: ((text: string) => number) | undefined;
+
 /** Stands for a space at which `wrap` should not break. */
 export const glue = '\u00a0';
 
 /** The number of columns that a line takes. */
 export function widthOf(line: string): number {
   const plain = line.replace(colourCode, '');
-  // string-width is exact and slow, and nearly all of a lesson is plain letters.
-  return oneColumnEach.test(plain) ? plain.length : stringWidth(plain);
+  if (oneColumnEach.test(plain)) return plain.length;
+  // Exact, but slow to load and to run, and nearly all of a lesson is plain letters.
+  stringWidth ??= createRequire(import.meta.url)('string-width').default as (text: string) => number;
+  return stringWidth(plain);
 }
 
 /** Text that cannot move the cursor or ring the bell, whoever printed it. Colours stay. */

@@ -1,8 +1,9 @@
 import chalk from 'chalk';
-import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
+import type { MarkedToken, Token, Tokens } from 'marked';
 import { asTyped, command } from '../as-typed.ts';
 import { highlight } from './highlight.ts';
 import { breakLine, glue, hang, paragraphs, widthOf, wrap } from './layout.ts';
+import { lex } from './lexer.ts';
 import { renderTable } from './table.ts';
 
 const entities: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: glue };
@@ -119,5 +120,5 @@ function blocks(tokens: readonly Token[], width: number): string[] {
 
 /** Markdown as lines for a terminal. Only a command may be longer than `width`. Commands appear as they must be typed. */
 export function renderMarkdown(markdown: string, width: number): string[] {
-  return blocks(Lexer.lex(markdown), width);
+  return blocks(lex(markdown), width);
 }
