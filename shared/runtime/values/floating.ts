@@ -1,0 +1,42 @@
+import { describeValue, FormatException } from '../errors.ts';
+
+const SPECIAL = new Map([
+  ['INF', Infinity],
+  ['-INF', -Infinity],
+  ['Infinity', Infinity],
+  ['-Infinity', -Infinity],
+  ['NaN', NaN],
+]);
+
+export function parseFloating(text: string): number {
+  const trimmed = text.trim();
+  if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(trimmed)) return Number(trimmed);
+  const special = SPECIAL.get(trimmed);
+  if (special === undefined) throw new FormatException(`${describeValue(text)} is not a number.`);
+  return special;
+}
+
+/** The shortest text that reads back as the same 64-bit number, spelt as .NET spells it. */
+export function formatDouble(value: number): string {
+  return spell(value, 15);
+}
+
+/** The shortest text that reads back as the same 32-bit number. */
+export function formatFloat(value: number): string {
+  const single = Math.fround(value);
+  for (let digits = 1; digits <= 9 && single !== 0; digits++) {
+    const short = Number(single.toPrecision(digits));
+    if (Math.fround(short) === single) return spell(short, 7);
+  }
+  return spell(single, 7);
+}
+
+/** .NET turns to an exponent below 0.0001, and where it would have to pad more than `precision` digits with zeros. */
+function spell(value: number, precision: number): string {
+  if (!Number.isFinite(value)) return String(value).replace('Infinity', 'INF');
+  if (value === 0) return Object.is(value, -0) ? '-0' : '0';
+  const [mantissa = '', power = ''] = value.toExponential().split('e');
+  const exponent = Number(power);
+  if (exponent >= -4 && exponent < Math.max(precision, mantissa.replace(/\D/g, '').length)) return String(value);
+  return `${mantissa}E${power[0]}${power.slice(1).padStart(2, '0')}`;
+}

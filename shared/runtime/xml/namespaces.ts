@@ -1,0 +1,16 @@
+/** The XML namespaces that every WCF message may use. */
+export const NS = {
+  xml: 'http://www.w3.org/XML/1998/namespace',
+  schema: 'http://www.w3.org/2001/XMLSchema',
+  instance: 'http://www.w3.org/2001/XMLSchema-instance',
+  soap11: 'http://schemas.xmlsoap.org/soap/envelope/',
+  soap12: 'http://www.w3.org/2003/05/soap-envelope',
+  addressing: 'http://www.w3.org/2005/08/addressing',
+  addressingNone: 'http://schemas.microsoft.com/ws/2005/05/addressing/none',
+  dispatcher: 'http://schemas.microsoft.com/net/2005/12/windowscommunicationfoundation/dispatcher',
+  serialization: 'http://schemas.microsoft.com/2003/10/Serialization/',
+  arrays: 'http://schemas.microsoft.com/2003/10/Serialization/Arrays',
+  /** A data contract's default namespace is this, followed by its CLR namespace. */
+  dataContract: 'http://schemas.datacontract.org/2004/07/',
+  tempuri: 'http://tempuri.org/',
+} as const;

@@ -1,0 +1,108 @@
+import { QuotaExceededException, XmlException } from '../errors.ts';
+import { namespaceOf, toBase64, XmlElement } from './element.ts';
+import type { XmlSink } from './sink.ts';
+
+/** WCF's effective limit on nesting, for a message that is read whole. */
+export const DEFAULT_MAX_DEPTH = 128;
+
+/** Builds a document from a reader's events, resolving each prefix in its own scope. */
+export class XmlTreeBuilder implements XmlSink {
+  readonly #maxDepth: number;
+  readonly #open: XmlElement[] = [];
+  #root: XmlElement | undefined;
+  #chunks: Uint8Array[] = [];
+
+  // A start tag waits here until its last declaration is known, since that may bind the tag's own prefix.
+  #name: string | undefined;
+  #prefix = '';
+  #declared: Map<string, string> | undefined;
+  #attributes: { prefix: string; name: string; value: string }[] | undefined;
+
+  constructor(maxDepth = DEFAULT_MAX_DEPTH) {
+    this.#maxDepth = maxDepth;
+  }
+
+  startElement(prefix: string, name: string): void {
+    this.#settle(this.#current());
+    if (this.#open.length >= this.#maxDepth) {
+      throw new QuotaExceededException(
+        `The XML is nested more than ${this.#maxDepth} elements deep. Raise readerQuotas.maxDepth on the receiver's binding.`,
+      );
+    }
+    this.#prefix = prefix;
+    this.#name = name;
+  }
+
+  declare(prefix: string, namespace: string): void {
+    this.#expectStartTag();
+    this.#declared ??= new Map();
+    this.#declared.set(prefix, namespace);
+  }
+
+  attribute(prefix: string, name: string, value: string): void {
+    this.#expectStartTag();
+    this.#attributes ??= [];
+    this.#attributes.push({ prefix, name, value });
+  }
+
+  text(text: string): void {
+    const element = this.#current();
+    if (!element) return;
+    this.#settle(element);
+    element.content = element.text + text;
+  }
+
+  bytes(bytes: Uint8Array): void {
+    if (this.#current()) this.#chunks.push(bytes);
+  }
+
+  endElement(): void {
+    const element = this.#current();
+    if (!element) throw new XmlException('An element is closed that was never opened.');
+    this.#settle(element);
+    if (element.children.length > 0 && element.content !== '' && element.text.trim() === '') element.content = '';
+    this.#open.pop();
+  }
+
+  /** The document's root, once every element has been closed. */
+  finish(): XmlElement {
+    if (this.#current() || !this.#root) throw new XmlException('The XML ends before its root element does.');
+    return this.#root;
+  }
+
+  /** The innermost open element, after completing a start tag that is waiting. */
+  #current(): XmlElement | undefined {
+    const parent = this.#open[this.#open.length - 1];
+    if (this.#name === undefined) return parent;
+
+    const scope = this.#declared ? { prefixes: this.#declared, parent: parent?.scope } : parent?.scope;
+    const element = new XmlElement(this.#name, namespaceOf(this.#prefix, scope));
+    element.scope = scope;
+    if (this.#attributes) {
+      element.attributes = this.#attributes.map(({ prefix, name, value }) => ({
+        name,
+        namespace: prefix && namespaceOf(prefix, scope),
+        value,
+      }));
+    }
+    this.#name = this.#declared = this.#attributes = undefined;
+
+    if (parent) parent.children.push(element);
+    else if (this.#root) throw new XmlException('The XML has more than one root element.');
+    else this.#root = element;
+    this.#open.push(element);
+    return element;
+  }
+
+  /** Joins the bytes received so far into the element's content. */
+  #settle(element: XmlElement | undefined): void {
+    if (!element || this.#chunks.length === 0) return;
+    const bytes = Buffer.concat(this.#chunks);
+    element.content = element.content === '' ? bytes : element.text + toBase64(bytes);
+    this.#chunks = [];
+  }
+
+  #expectStartTag(): void {
+    if (this.#name === undefined) throw new XmlException('An attribute stands outside a start tag.');
+  }
+}
