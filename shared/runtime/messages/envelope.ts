@@ -1,0 +1,80 @@
+import { MessageHeaderException, ProtocolException } from '../errors.ts';
+import { describeName, XmlElement } from '../xml/element.ts';
+import { NS } from '../xml/namespaces.ts';
+import { readFault11, readFault12, writeFault11, writeFault12 } from './fault-xml.ts';
+import { Message, type MessageHeader, type MessageVersion } from './message.ts';
+
+/** "Answer on the connection that the request came by." */
+export const ANONYMOUS_ADDRESS = `${NS.addressing}/anonymous`;
+
+const SOAP = {
+  '1.1': { namespace: NS.soap11, role: 'actor', writeFault: writeFault11, readFault: readFault11 },
+  '1.2': { namespace: NS.soap12, role: 'role', writeFault: writeFault12, readFault: readFault12 },
+};
+
+const ADDRESSING_FIELDS = new Map<string, 'action' | 'to' | 'messageId' | 'relatesTo' | 'replyTo'>([
+  ['Action', 'action'],
+  ['MessageID', 'messageId'],
+  ['RelatesTo', 'relatesTo'],
+  ['ReplyTo', 'replyTo'],
+  ['To', 'to'],
+]);
+
+/** Puts a message into the envelope of a SOAP version. */
+export function writeEnvelope(message: Message, version: MessageVersion): XmlElement {
+  const { namespace, writeFault } = SOAP[version.soap];
+  const headers = [...(version.addressing ? addressingHeaders(message) : []), ...message.headers].map(
+    ({ element, mustUnderstand }) =>
+      mustUnderstand ? element.setAttribute('mustUnderstand', '1', namespace) : element,
+  );
+  const body = new XmlElement('Body', namespace, message.fault ? [writeFault(message.fault)] : message.body);
+  const parts = headers.length > 0 ? [new XmlElement('Header', namespace, headers), body] : [body];
+  const envelope = new XmlElement('Envelope', namespace, parts).declare('s', namespace);
+  message.envelope = version.addressing ? envelope.declare('a', NS.addressing) : envelope;
+  return envelope;
+}
+
+/** Takes a message out of its envelope, which must be of the binding's SOAP version. */
+export function readEnvelope(envelope: XmlElement, version: MessageVersion): Message {
+  const { namespace, role, readFault } = SOAP[version.soap];
+  if (!envelope.is('Envelope', namespace)) {
+    throw new ProtocolException(
+      `Expected a SOAP ${version.soap} Envelope in the namespace ${namespace}, but got ${describeName(envelope)}.`,
+    );
+  }
+  const body = envelope.child('Body');
+  if (!body) throw new ProtocolException('The SOAP envelope has no Body element in its own namespace.');
+
+  const fault = body.child('Fault');
+  const message = new Message(fault ? { fault: readFault(fault) } : { body: body.children });
+  message.envelope = envelope;
+  for (const element of envelope.child('Header')?.children ?? []) {
+    if (version.addressing && readAddressingHeader(element, message)) continue;
+    const isForUs = /^$|\/(next|ultimateReceiver)$/.test(element.attribute(role, namespace) ?? '');
+    const isMarked = /^\s*(1|true)\s*$/.test(element.attribute('mustUnderstand', namespace) ?? '');
+    message.headers.push({ element, mustUnderstand: isMarked && isForUs });
+  }
+  return message;
+}
+
+function addressingHeaders(message: Message): MessageHeader[] {
+  const headers: MessageHeader[] = [];
+  for (const [name, field] of ADDRESSING_FIELDS) {
+    const value = message[field];
+    if (value === undefined) continue;
+    const inside = field === 'replyTo' ? [new XmlElement('Address', NS.addressing, value)] : value;
+    const mustUnderstand = field === 'action' || field === 'to';
+    headers.push({ element: new XmlElement(name, NS.addressing, inside), mustUnderstand });
+  }
+  return headers;
+}
+
+function readAddressingHeader(element: XmlElement, message: Message): boolean {
+  const field = element.namespace === NS.addressing ? ADDRESSING_FIELDS.get(element.name) : undefined;
+  if (!field) return false;
+  if (message[field] !== undefined) {
+    throw new MessageHeaderException(`The message has two ${element.name} headers. Send each addressing header once.`);
+  }
+  message[field] = (element.child('Address') ?? element).text.trim();
+  return true;
+}

@@ -1,0 +1,139 @@
+import type { DataContract, DataMember, DataType, DictionaryType, ItemLayout } from '../contracts/data-type.ts';
+import type { KnownTypeSet } from '../contracts/known-types.ts';
+import { base64Binary } from '../contracts/primitives.ts';
+import { describeValue } from '../errors.ts';
+import { type XmlAttribute, XmlElement } from '../xml/element.ts';
+import { NS } from '../xml/namespaces.ts';
+import { actualContract, typeOfAny } from './actual-type.ts';
+import { isDefaultValue } from './defaults.ts';
+import { MAX_VALUE_DEPTH, MemberPath } from './path.ts';
+
+const NIL: readonly XmlAttribute[] = [{ name: 'nil', namespace: NS.instance, value: 'true' }];
+
+/** Writes the parts of a message (parameters, a result, headers) from the properties of `values`. */
+export function writeParts(parts: readonly DataMember[], values: object, known: KnownTypeSet): XmlElement[] {
+  // Each part is a document of its own, so its reference ids start again.
+  return parts.flatMap((part) => new Serializer(known).writePart(part, values));
+}
+
+/** Turns a value into elements, by the rules of .NET's DataContractSerializer. */
+class Serializer {
+  readonly #known: KnownTypeSet;
+  readonly #path = new MemberPath();
+  /** The records being written, outermost first: meeting one again means a cycle. */
+  readonly #ancestors: object[] = [];
+  #ids: Map<object, string> | undefined;
+
+  constructor(known: KnownTypeSet) {
+    this.#known = known;
+  }
+
+  writePart(part: DataMember, values: object): XmlElement[] {
+    try {
+      const elements: XmlElement[] = [];
+      this.#writeMember(elements, part, values);
+      for (const element of elements) {
+        if (element.children.length > 0) element.uses = [...element.uses, NS.instance];
+      }
+      return elements;
+    } catch (error) {
+      throw this.#path.locate(error);
+    }
+  }
+
+  #writeMember(siblings: XmlElement[], member: DataMember, record: object): void {
+    const value = (record as Record<string, unknown>)[member.key];
+    this.#path.enter(member.key);
+    if (member.emitDefaultValue || !isDefaultValue(member.type, value)) {
+      siblings.push(this.#write(new XmlElement(member.name, member.namespace), member.type, value));
+    } else if (member.isRequired) {
+      throw this.#path.error('It is required, yet emitDefaultValue: false would leave out its default value.');
+    }
+    this.#path.leave();
+  }
+
+  #write(element: XmlElement, type: DataType, value: unknown): XmlElement {
+    if (value === null || value === undefined) return this.#writeNil(element, type, value);
+    if (this.#path.depth > MAX_VALUE_DEPTH) throw this.#path.error(`It is nested more than ${MAX_VALUE_DEPTH} deep.`);
+    switch (type.kind) {
+      case 'primitive':
+      case 'enum':
+        element.content = type === base64Binary && value instanceof Uint8Array ? value : type.format(value);
+        return element;
+      case 'nullable':
+        return this.#write(element, type.inner, value);
+      case 'array':
+        return this.#writeItems(element, type, value);
+      case 'dictionary':
+        return this.#writeEntries(element, type, value);
+      case 'contract':
+        return this.#writeRecord(element, type, value);
+      case 'any': {
+        const actual = typeOfAny(value, this.#known);
+        return this.#write(element.setAttribute('type', actual, NS.instance), actual, value);
+      }
+    }
+  }
+
+  #writeNil(element: XmlElement, type: DataType, value: null | undefined): XmlElement {
+    if (type.kind !== 'nullable' && type.kind !== 'any') {
+      throw this.#path.error(
+        value === null
+          ? `It is null, which ${type.name} does not allow. Give it a value, or declare it nullable(${type.name}).`
+          : `It is missing (undefined). Give it a value of the type ${type.name}.`,
+      );
+    }
+    element.attributes = NIL;
+    return element;
+  }
+
+  #writeItems(element: XmlElement, { item, itemName, namespace }: ItemLayout, items: unknown): XmlElement {
+    if (!Array.isArray(items)) throw this.#path.error(`Expected an array, but got ${describeValue(items)}.`);
+    if (items.length > 0) element.uses = [namespace];
+    for (let index = 0; index < items.length; index++) {
+      this.#path.enter(index);
+      element.children.push(this.#write(new XmlElement(itemName, namespace), item, items[index]));
+      this.#path.leave();
+    }
+    return element;
+  }
+
+  #writeEntries(element: XmlElement, { entry, namespace }: DictionaryType, map: unknown): XmlElement {
+    if (!(map instanceof Map)) throw this.#path.error(`Expected a Map, but got ${describeValue(map)}.`);
+    const pairs = Array.from(map, ([Key, Value]) => ({ Key, Value }));
+    return this.#writeItems(element, { item: entry, itemName: entry.name, namespace }, pairs);
+  }
+
+  #writeRecord(element: XmlElement, declared: DataContract, value: unknown): XmlElement {
+    if (typeof value !== 'object' || value === null || Array.isArray(value) || value instanceof Promise) {
+      throw this.#path.error(`Expected a ${declared.name} object, but got ${describeValue(value)}.`);
+    }
+    const contract = actualContract(declared, value, this.#known);
+    if (contract.isReference && this.#writeReference(element, value)) return element;
+    if (this.#ancestors.includes(value)) {
+      throw this.#path.error(`The ${contract.name} contains itself. Set isReference: true on its contract.`);
+    }
+    if (contract !== declared) element.setAttribute('type', contract, NS.instance);
+    if (contract.base || contract.namespace !== element.namespace) element.uses = namespacesOf(contract);
+
+    this.#ancestors.push(value);
+    for (const member of contract.members) this.#writeMember(element.children, member, value);
+    this.#ancestors.pop();
+    return element;
+  }
+
+  /** Gives an object an id the first time, and refers to that id afterwards. Returns whether it only referred. */
+  #writeReference(element: XmlElement, value: object): boolean {
+    this.#ids ??= new Map();
+    const earlier = this.#ids.get(value);
+    const id = earlier ?? `i${this.#ids.size + 1}`;
+    this.#ids.set(value, id);
+    element.setAttribute(earlier ? 'Ref' : 'Id', id, NS.serialization);
+    return earlier !== undefined;
+  }
+}
+
+/** Each member is in the namespace of the contract that declares it. */
+function namespacesOf({ base, namespace }: DataContract): string[] {
+  return base ? [...namespacesOf(base), namespace] : [namespace];
+}
