@@ -1,0 +1,74 @@
+import { ArgumentException, describeValue, NotSupportedException } from '../errors.ts';
+import { Duration } from '../values/duration.ts';
+import { DEFAULT_MAX_DEPTH } from '../xml/tree-builder.ts';
+
+/** A length of time: milliseconds, a `Duration`, or a config file's text such as `'00:01:30'` or `'Infinite'`. */
+export type Timeout = number | Duration | string;
+
+/** The options that every binding takes. */
+export interface BindingOptions {
+  openTimeout?: Timeout;
+  closeTimeout?: Timeout;
+  /** How long a call may take, reply included. */
+  sendTimeout?: Timeout;
+  /** How long a service keeps a session in which nothing happens. */
+  receiveTimeout?: Timeout;
+  /** In bytes. It limits what this side receives, not what it sends. */
+  maxReceivedMessageSize?: number;
+  readerQuotas?: { maxDepth?: number };
+  security?: { mode?: string };
+}
+
+/** Those options with WCF's defaults filled in. Times are in milliseconds. */
+export interface BindingSettings {
+  readonly openTimeout: number;
+  readonly closeTimeout: number;
+  readonly sendTimeout: number;
+  readonly receiveTimeout: number;
+  readonly maxReceivedMessageSize: number;
+  readonly maxDepth: number;
+}
+
+const MINUTE = 60_000;
+/** Documents are walked recursively, so a larger quota (often "the largest int") counts as this. */
+const DEEPEST = 2000;
+
+export function bindingSettings(options: BindingOptions): BindingSettings {
+  const { mode = 'none' } = options.security ?? {};
+  if (mode.toLowerCase() !== 'none') {
+    throw new NotSupportedException(`The security mode '${mode}' is not supported. The only mode is 'none'.`);
+  }
+  return {
+    openTimeout: milliseconds(options.openTimeout ?? MINUTE, 'openTimeout'),
+    closeTimeout: milliseconds(options.closeTimeout ?? MINUTE, 'closeTimeout'),
+    sendTimeout: milliseconds(options.sendTimeout ?? MINUTE, 'sendTimeout'),
+    receiveTimeout: milliseconds(options.receiveTimeout ?? 10 * MINUTE, 'receiveTimeout'),
+    maxReceivedMessageSize: positive(options.maxReceivedMessageSize ?? 65_536, 'maxReceivedMessageSize'),
+    maxDepth: Math.min(positive(options.readerQuotas?.maxDepth ?? DEFAULT_MAX_DEPTH, 'maxDepth'), DEEPEST),
+  };
+}
+
+const TIME_SPAN = /^(?:(\d+)$|(?:(\d+)[.:])??([01]?\d|2[0-3]):([0-5]?\d)(?::([0-5]?\d(?:\.\d{1,7})?))?$)/;
+
+export function milliseconds(timeout: Timeout, setting: string): number {
+  const value = typeof timeout === 'string' ? parseTimeSpan(timeout.trim()) : timeout;
+  const count = value instanceof Duration ? value.totalMilliseconds : value;
+  if (typeof count === 'number' && count >= 0) return count;
+  throw new ArgumentException(
+    `${setting} cannot be ${describeValue(timeout)}. Give milliseconds, or hours:minutes:seconds as in '00:01:30'.`,
+  );
+}
+
+/** .NET's `[days.]hours:minutes[:seconds]`. A bare number is days. */
+function parseTimeSpan(text: string): number | undefined {
+  if (text.toLowerCase() === 'infinite') return Infinity;
+  const match = TIME_SPAN.exec(text);
+  if (!match) return undefined;
+  const part = (index: number): number => Number(match[index] ?? 0);
+  return Math.round(((((part(1) + part(2)) * 24 + part(3)) * 60 + part(4)) * 60 + part(5)) * 1000);
+}
+
+export function positive(value: number, setting: string): number {
+  if (value > 0 && (Number.isInteger(value) || value === Infinity)) return value;
+  throw new ArgumentException(`${setting} cannot be ${describeValue(value)}. Give a whole number above 0.`);
+}

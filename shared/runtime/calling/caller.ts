@@ -1,0 +1,132 @@
+import { randomUUID } from 'node:crypto';
+import type { Binding } from '../bindings/binding.ts';
+import type { Channel } from '../channels/channel.ts';
+import { type Attempt, attempt, describeTime } from '../channels/deadline.ts';
+import type { OperationDescription } from '../contracts/description.ts';
+import { CommunicationException, ProtocolException } from '../errors.ts';
+import { notUnderstood } from '../formatting/formatter.ts';
+import { ANONYMOUS_ADDRESS } from '../messages/envelope.ts';
+import type { Message, MessageHeader } from '../messages/message.ts';
+import { isInternalServiceFault } from '../messages/standard-faults.ts';
+import { describeName } from '../xml/element.ts';
+import type { CallInfo, ClientRuntime } from './runtime.ts';
+
+export interface CallOptions {
+  /** Aborting it makes the call reject with the signal's reason. The service may still run the operation. */
+  signal?: AbortSignal;
+  /** Headers to send besides the contract's. */
+  headers?: readonly MessageHeader[];
+}
+
+/** What a caller needs from the channel's owner. */
+export interface CallTarget {
+  /** The To header; a callback has none. */
+  readonly to: string | undefined;
+  /** The channel, once it is open. */
+  channel(): Promise<Channel>;
+  /** The service failed inside, which ends a session. */
+  onInternalFault?(fault: Error): void;
+}
+
+/** The calling side of the road: arguments in, result out. Clients use it, and so do services for their callbacks. */
+export class Caller {
+  readonly #runtime: ClientRuntime;
+  readonly #binding: Binding;
+  readonly #target: CallTarget;
+  readonly #inFlight = new Set<Attempt<unknown>>();
+
+  constructor(runtime: ClientRuntime, binding: Binding, target: CallTarget) {
+    this.#runtime = runtime;
+    this.#binding = binding;
+    this.#target = target;
+  }
+
+  async call(operation: OperationDescription, args: unknown, options: CallOptions = {}): Promise<unknown> {
+    const milliseconds = this.#binding.sendTimeout;
+    const explain = (): string =>
+      `${operation.name} got no answer from ${this.#target.to ?? 'the client'} within ${describeTime(milliseconds)}. It may still be running. If it needs longer, raise sendTimeout on the caller's binding.`;
+    const call = attempt({ milliseconds, explain, signal: options.signal }, (signal) =>
+      this.#perform(operation, args, options, signal),
+    );
+    this.#inFlight.add(call);
+    try {
+      return await call.outcome;
+    } finally {
+      this.#inFlight.delete(call);
+    }
+  }
+
+  /** Resolves when the calls now in flight have ended, well or not. */
+  async drain(): Promise<void> {
+    await Promise.allSettled([...this.#inFlight].map(({ outcome }) => outcome));
+  }
+
+  /** Rejects the calls in flight. */
+  cancel(reason: Error): void {
+    for (const call of this.#inFlight) call.cancel(reason);
+  }
+
+  async #perform(
+    operation: OperationDescription,
+    args: unknown,
+    options: CallOptions,
+    signal: AbortSignal,
+  ): Promise<unknown> {
+    const { formatter, messageInspectors, parameterInspectors } = this.#runtime;
+    const call: CallInfo & { request: Message | undefined } = { operation, request: undefined, state: {} };
+
+    for (const inspector of parameterInspectors) await inspector.beforeCall?.(operation.name, args, call);
+    const request = this.#address(formatter.writeRequest(operation, args), operation, options);
+    call.request = request;
+    for (const inspector of messageInspectors) await inspector.beforeSendRequest?.(request, call);
+
+    const channel = await this.#target.channel();
+    signal.throwIfAborted();
+    let result: unknown;
+    if (operation.isOneWay) {
+      await channel.send(request, signal);
+    } else {
+      const reply = await channel.request(request, signal);
+      for (const inspector of messageInspectors) await inspector.afterReceiveReply?.(reply, call);
+      result = this.#read(operation, reply);
+    }
+    for (const inspector of parameterInspectors) await inspector.afterCall?.(operation.name, result, call);
+    return result;
+  }
+
+  #address(request: Message, { isOneWay }: OperationDescription, { headers = [] }: CallOptions): Message {
+    request.headers.push(...headers);
+    request.to = this.#target.to;
+    if (this.#binding.messageVersion.addressing && !isOneWay) {
+      request.messageId = `urn:uuid:${randomUUID()}`;
+      request.replyTo = ANONYMOUS_ADDRESS;
+    }
+    return request;
+  }
+
+  #read(operation: OperationDescription, reply: Message): unknown {
+    if (!reply.fault) this.#check(operation, reply);
+    try {
+      return this.#runtime.formatter.readReply(operation, reply);
+    } catch (error) {
+      if (error instanceof CommunicationException && reply.fault && isInternalServiceFault(reply.fault.code)) {
+        this.#target.onInternalFault?.(error);
+      }
+      throw error;
+    }
+  }
+
+  #check({ name, reply: expected }: OperationDescription, reply: Message): void {
+    if (reply.action !== undefined && expected?.action !== '*' && reply.action !== expected?.action) {
+      throw new ProtocolException(
+        `The reply to ${name} has the action '${reply.action}', not '${expected?.action}'. Check that both sides have the same contract.`,
+      );
+    }
+    const [header] = this.#runtime.validateMustUnderstand ? notUnderstood(reply, expected) : [];
+    if (header) {
+      throw new ProtocolException(
+        `The reply to ${name} has the header ${describeName(header)}, marked mustUnderstand, and nothing in the client reads it. Check that both sides use the same binding and contract.`,
+      );
+    }
+  }
+}

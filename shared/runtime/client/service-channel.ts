@@ -1,0 +1,134 @@
+import type { Binding } from '../bindings/binding.ts';
+import { expectScheme, stackFor } from '../bindings/requirements.ts';
+import { Caller, type CallOptions } from '../calling/caller.ts';
+import { callOut } from '../calling/current-call.ts';
+import { ClientRuntime, type EndpointBehavior } from '../calling/runtime.ts';
+import { parseAddress } from '../channels/addresses.ts';
+import type { Channel, ChannelStack, Receiver } from '../channels/channel.ts';
+import { CommunicationObject } from '../channels/communication-object.ts';
+import type { ContractDescription, OperationDescription } from '../contracts/description.ts';
+import type { ChannelHandler } from '../dispatch/channel-handler.ts';
+import { CommunicationException, InvalidOperationException } from '../errors.ts';
+import { type ClientEndpoint, callbackHandler, checkCallbackObject } from './callback-handler.ts';
+
+export interface ChannelOptions<Callback = object> {
+  /** The object that serves the contract's callbacks. */
+  callback?: Callback;
+  /** Where to connect, when a gateway stands between the client and the address. */
+  via?: string;
+  behaviors?: readonly EndpointBehavior[];
+}
+
+/** What stands behind a client's proxy: it opens the channel at the first call, and knows when it is beyond use. */
+export class ServiceChannel extends CommunicationObject {
+  readonly #endpoint: ClientEndpoint;
+  readonly #to: URL;
+  readonly #via: URL;
+  readonly #callback: object | undefined;
+  readonly #stack: ChannelStack;
+  readonly #caller: Caller;
+  #channel: Channel | undefined;
+  #ready: Promise<Channel> | undefined;
+  #callbacks: ChannelHandler | undefined;
+  #terminatedBy: string | undefined;
+  #hasPeerClosed = false;
+
+  constructor(contract: ContractDescription, binding: Binding, address: string, options: ChannelOptions) {
+    super('channel', binding);
+    const behaviors = [...(binding.behaviors ?? []), ...(options.behaviors ?? [])];
+    this.#to = parseAddress(address);
+    this.#via = expectScheme(options.via ? parseAddress(options.via) : this.#to, binding);
+    this.#endpoint = { contract, binding, address: this.#to.href, behaviors };
+    this.#stack = stackFor(contract, binding);
+    checkCallbackObject(contract, options.callback);
+    this.#callback = options.callback;
+
+    const runtime = new ClientRuntime(contract);
+    for (const behavior of behaviors) behavior.applyClientBehavior?.(runtime);
+    this.#caller = new Caller(runtime, binding, {
+      to: this.#to.href,
+      channel: () => this.#opened(),
+      onInternalFault: (fault) => this.#failSession(fault),
+    });
+  }
+
+  /** Null until the channel is open, and on a binding without sessions. */
+  get sessionId(): string | null {
+    return this.#channel?.sessionId ?? null;
+  }
+
+  async call(operation: OperationDescription, args: unknown, options?: CallOptions): Promise<unknown> {
+    this.#admit(operation);
+    try {
+      return await callOut(operation, undefined, () => this.#caller.call(operation, args, options));
+    } finally {
+      if (operation.isTerminating) await this[Symbol.asyncDispose]().catch(() => {});
+    }
+  }
+
+  protected async onOpen(signal: AbortSignal): Promise<void> {
+    const channel = await this.#stack.connect({ to: this.#to, via: this.#via, receiver: this.#receiver(), signal });
+    this.#channel = channel;
+    if (signal.aborted) channel.abort();
+  }
+
+  protected async onClose(signal: AbortSignal): Promise<void> {
+    await this.#caller.drain();
+    await this.#channel?.close(signal);
+    await this.#callbacks?.ended();
+  }
+
+  protected onAbort(reason: Error): void {
+    this.#caller.cancel(reason);
+    // When the service has closed its side, the transport answers politely by itself.
+    if (this.#hasPeerClosed) return;
+    this.#callbacks?.abort(reason);
+    this.#channel?.abort();
+  }
+
+  #admit({ name, isInitiating, isTerminating }: OperationDescription): void {
+    if (this.#terminatedBy) {
+      throw new InvalidOperationException(
+        `${this.#terminatedBy} has ended this session, so ${name} needs a new channel.`,
+      );
+    }
+    this.throwIfUnusable();
+    if (!isInitiating && this.state === 'created') {
+      throw new InvalidOperationException(`${name} cannot start a session. Call an initiating operation first.`);
+    }
+    if (isTerminating) this.#terminatedBy = name;
+    // Opening starts here, with the call, so that a close() right after it waits for the call.
+    this.#opened().catch(() => {});
+  }
+
+  #opened(): Promise<Channel> {
+    this.#ready ??= this.open().then(() => this.#channel as Channel);
+    return this.#ready;
+  }
+
+  #receiver(): Receiver {
+    return {
+      receive: async (request) => {
+        this.#callbacks ??= callbackHandler(
+          this.#endpoint,
+          this.#callback ?? {},
+          this.#channel ?? (await this.#opened()),
+        );
+        return this.#callbacks.receive(request);
+      },
+      ended: async (error) => {
+        if (error) return this.fault(error);
+        await this.#callbacks?.ended();
+        // Replies that came before the end are still on their way to their callers.
+        await new Promise(setImmediate);
+        if (this.state === 'closing') return;
+        this.#hasPeerClosed = true;
+        this.fault(new CommunicationException(`The service at ${this.#to.href} has ended the session.`));
+      },
+    };
+  }
+
+  #failSession(fault: Error): void {
+    if (this.#stack.traits.hasSession) this.fault(fault);
+  }
+}

@@ -1,0 +1,46 @@
+import { XmlException } from '../errors.ts';
+import { readEnvelope, writeEnvelope } from '../messages/envelope.ts';
+import type { MessageVersion } from '../messages/message.ts';
+import { parseXml } from '../xml/text-reader.ts';
+import { writeXml } from '../xml/text-writer.ts';
+import type { MessageEncoder } from './encoder.ts';
+import { parseMediaType } from './media-type.ts';
+
+const CHARSETS = /^(utf-?8|utf-16(le|be)?|unicode(fffe)?)$/i;
+
+/** The media type of a SOAP version's envelopes, as text. */
+export function soapMediaType({ soap }: MessageVersion): string {
+  return soap === '1.1' ? 'text/xml' : 'application/soap+xml';
+}
+
+/** Messages as XML text. It writes UTF-8, and reads UTF-8 and UTF-16, as WCF does. */
+export function textEncoder(version: MessageVersion, maxDepth?: number): MessageEncoder {
+  const contentType = `${soapMediaType(version)}; charset=utf-8`;
+  return {
+    encoding: 'text',
+    version,
+    contentType,
+    accepts(offered) {
+      if (offered === contentType) return true;
+      const { type, parameters } = parseMediaType(offered);
+      return type === soapMediaType(version) && CHARSETS.test(parameters.get('charset') ?? 'utf-8');
+    },
+    encode: (message) => ({ bytes: Buffer.from(writeXml(writeEnvelope(message, version))), contentType }),
+    decode: (bytes) => readEnvelope(parseXml(decodeXmlBytes(bytes), maxDepth), version),
+  };
+}
+
+const UTF_8 = new TextDecoder('utf-8', { fatal: true });
+const UTF_16 = new TextDecoder('utf-16le', { fatal: true });
+
+/** XML starts with a byte-order mark or with ASCII, so its first two bytes tell the encoding. The mark is dropped. */
+export function decodeXmlBytes(bytes: Buffer): string {
+  const [first, second] = bytes;
+  try {
+    if ((first === 0xff && second === 0xfe) || second === 0) return UTF_16.decode(bytes);
+    if ((first === 0xfe && second === 0xff) || first === 0) return UTF_16.decode(Buffer.from(bytes).swap16());
+    return UTF_8.decode(bytes);
+  } catch {
+    throw new XmlException('The message is not valid UTF-8 or UTF-16. Send it in one of those encodings.');
+  }
+}

@@ -1,0 +1,145 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { BindingSettings } from '../bindings/settings.ts';
+import type { Listener, ListenOptions, Receiver, RequestContext } from '../channels/channel.ts';
+import { INBOUND_ONLY } from '../channels/inbound-only.ts';
+import { messageTooLarge } from '../channels/network-errors.ts';
+import type { MessageEncoder } from '../encoding/encoder.ts';
+import { parseMediaType } from '../encoding/media-type.ts';
+import { asError } from '../errors.ts';
+import { faultMessage } from '../formatting/faults.ts';
+import type { Message } from '../messages/message.ts';
+import { actionHeaderFault } from '../messages/standard-faults.ts';
+import { readBody } from './body.ts';
+import { listenHttp, respondEmpty } from './server.ts';
+import { parseSoapAction } from './soap-action.ts';
+import { traceHttp } from './trace.ts';
+
+/** The service's side of SOAP over HTTP. */
+export function listenForSoap(
+  options: ListenOptions,
+  encoder: MessageEncoder,
+  settings: BindingSettings,
+): Promise<Listener> {
+  const receiver = options.accept(INBOUND_ONLY);
+  return listenHttp(options.uri, {
+    kind: 'endpoint',
+    handle: (request, response, uri) =>
+      new SoapExchange(request, response, uri, encoder).run(receiver, settings.maxReceivedMessageSize),
+  });
+}
+
+/** One POST and its response. */
+class SoapExchange {
+  readonly #request: IncomingMessage;
+  readonly #response: ServerResponse;
+  readonly #uri: URL;
+  readonly #encoder: MessageEncoder;
+
+  constructor(request: IncomingMessage, response: ServerResponse, uri: URL, encoder: MessageEncoder) {
+    this.#request = request;
+    this.#response = response;
+    this.#uri = uri;
+    this.#encoder = encoder;
+  }
+
+  async run(receiver: Receiver, limit: number): Promise<void> {
+    const message = await this.#read(limit);
+    if (!message) return;
+    const action = this.#actionInHttp();
+    if (!this.#encoder.version.addressing) {
+      message.action = action;
+    } else if (action && message.action !== undefined && action !== message.action) {
+      const reason = `HTTP gives the action '${action}', but the Action header says '${message.action}'. Make them the same.`;
+      const reply = faultMessage(actionHeaderFault('ActionMismatch', reason));
+      reply.relatesTo = message.messageId;
+      return this.#reply(reply);
+    }
+    const context: RequestContext = {
+      message,
+      reply: (reply) => this.#reply(reply),
+      onAbandoned: (listener) => this.#onAbandoned(listener),
+    };
+    await receiver.receive(context);
+  }
+
+  /** The request's message; or undefined, once the request has been refused. */
+  async #read(limit: number): Promise<Message | undefined> {
+    const { method, headers } = this.#request;
+    const contentType = headers['content-type'] ?? '';
+    if (method !== 'POST') return this.#refuse(400, 'This is a SOAP endpoint. Send it a POST with an envelope.');
+    if (!this.#encoder.accepts(contentType)) {
+      const reason = `The content type '${contentType}' was not the expected type '${this.#encoder.contentType}'.`;
+      return this.#refuse(415, reason);
+    }
+    const bytes = await readBody(this.#request, limit);
+    if (!bytes) return this.#refuse(413, messageTooLarge(limit, 'service').message);
+
+    let message: Message;
+    try {
+      message = this.#encoder.decode(bytes, contentType);
+    } catch (error) {
+      return this.#refuse(400, asError(error).message, bytes);
+    }
+    message.properties.httpHeaders = headers;
+    this.#traceRequest(bytes, message);
+    return message;
+  }
+
+  #actionInHttp(): string | undefined {
+    const { soapaction, 'content-type': contentType = '' } = this.#request.headers;
+    const action =
+      this.#encoder.version.soap === '1.1' ? soapaction : parseMediaType(contentType).parameters.get('action');
+    return typeof action === 'string' ? parseSoapAction(action) : undefined;
+  }
+
+  #reply(reply: Message | null): void {
+    if (this.#response.destroyed) return;
+    // An empty response must have no content type, or .NET's client tries to parse it.
+    if (reply) this.#respond(reply);
+    else this.#respondEmpty(202);
+  }
+
+  #respond(reply: Message): void {
+    const { bytes, contentType } = this.#encoder.encode(reply);
+    const headers = { ...reply.properties.httpHeaders, 'Content-Type': contentType, 'Content-Length': bytes.length };
+    this.#response.writeHead(reply.fault ? 500 : 200, headers).end(bytes);
+    traceHttp('service', 'sent', this.#uri, () => ({
+      line: this.#statusLine(),
+      headers,
+      size: bytes.length,
+      message: reply,
+    }));
+  }
+
+  #refuse(status: number, reason: string, bytes?: Buffer): undefined {
+    this.#traceRequest(bytes);
+    this.#respondEmpty(status, reason);
+    return undefined;
+  }
+
+  #respondEmpty(status: number, reason?: string): void {
+    respondEmpty(this.#response, status, reason);
+    traceHttp('service', 'sent', this.#uri, () => ({ line: this.#statusLine(), headers: {}, size: 0 }));
+  }
+
+  #onAbandoned(listener: () => void): void {
+    const check = (): void => void (this.#response.writableEnded || listener());
+    if (this.#response.destroyed) check();
+    else this.#response.once('close', check);
+  }
+
+  #traceRequest(bytes: Buffer | undefined, message?: Message): void {
+    const { method, url, headers } = this.#request;
+    traceHttp('service', 'received', this.#uri, () => ({
+      line: `${method} ${url}`,
+      headers,
+      size: bytes?.length ?? Number(headers['content-length'] ?? 0),
+      message,
+      text: message ? undefined : bytes?.toString(),
+    }));
+  }
+
+  #statusLine(): string {
+    return `${this.#response.statusCode} ${this.#response.statusMessage}`;
+  }
+}

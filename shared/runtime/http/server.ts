@@ -1,0 +1,118 @@
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { pathKey } from '../channels/addresses.ts';
+import type { Listener } from '../channels/channel.ts';
+import { SharedPorts } from '../channels/shared-ports.ts';
+import { serviceErrors } from '../diagnostics.ts';
+import { AddressAlreadyInUseException, asError } from '../errors.ts';
+
+/** Something that answers HTTP at an address: a SOAP endpoint, a WSDL, a WebSocket. */
+export interface HttpRoute {
+  /** Two routes of one kind cannot have the same address. */
+  readonly kind: string;
+  /** Whether it also takes the paths below its own. The route with the longest path wins. */
+  readonly isPrefix?: boolean;
+  /** Narrows the requests that it takes. At one path, such a route is asked before one that takes them all. */
+  accepts?(request: IncomingMessage): boolean;
+  /** `uri` is the route's own address, with the real port. */
+  handle?(request: IncomingMessage, response: ServerResponse, uri: URL): Promise<void> | void;
+  upgrade?(request: IncomingMessage, socket: Duplex, head: Buffer, uri: URL): void;
+}
+
+interface Mount {
+  readonly route: HttpRoute;
+  readonly uri: URL;
+  readonly path: string;
+  readonly responses: Set<ServerResponse>;
+}
+
+const ports = new SharedPorts<HttpSite>();
+
+/** Starts answering at an address. Every route in the process with the same port shares one server. */
+export async function listenHttp(requested: URL, route: HttpRoute): Promise<Listener> {
+  const { shared: site, uri, release } = await ports.acquire(requested, () => new HttpSite());
+  const mount: Mount = { route, uri, path: pathKey(uri.pathname), responses: new Set() };
+  if (!site.add(mount)) {
+    await release();
+    throw new AddressAlreadyInUseException(`Another endpoint already listens at ${uri.href}. Give each its own path.`);
+  }
+  return {
+    uri,
+    async close() {
+      site.remove(mount);
+      await Promise.all([...mount.responses].map((response) => new Promise((done) => response.once('close', done))));
+      await release();
+    },
+    abort() {
+      site.remove(mount);
+      for (const response of mount.responses) response.destroy();
+      void release();
+    },
+  };
+}
+
+/** Answers with a status and no body. The reason goes in the status line, as WCF's does. */
+export function respondEmpty(response: ServerResponse, status: number, reason?: string): void {
+  response.writeHead(status, reason?.replace(/[^ -~]/g, '?').slice(0, 400), { 'Content-Length': 0 }).end();
+}
+
+/** The routes on one port. */
+class HttpSite {
+  readonly server: Server = createServer({
+    keepAliveTimeout: 120_000,
+    headersTimeout: 30_000,
+    requestTimeout: 120_000,
+    noDelay: true,
+  });
+  #mounts: Mount[] = [];
+
+  constructor() {
+    this.server.on('request', (request, response) => void this.#handle(request, response));
+    this.server.on('upgrade', (request, socket, head) => this.#upgrade(request, socket, head));
+  }
+
+  add(mount: Mount): boolean {
+    if (this.#mounts.some(({ path, route }) => path === mount.path && route.kind === mount.route.kind)) return false;
+    const rank = ({ path, route }: Mount): number => 2 * path.length + (route.accepts ? 1 : 0);
+    this.#mounts = [...this.#mounts, mount].sort((a, b) => rank(b) - rank(a));
+    return true;
+  }
+
+  remove(mount: Mount): void {
+    this.#mounts = this.#mounts.filter((other) => other !== mount);
+  }
+
+  async #handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const mount = this.#find(request, 'handle');
+    if (!mount) return respondEmpty(response, this.#find(request, 'upgrade') ? 400 : 404);
+    mount.responses.add(response);
+    response.on('close', () => mount.responses.delete(response));
+    try {
+      await mount.route.handle?.(request, response, mount.uri);
+    } catch (error) {
+      if (request.errored) return; // The caller hung up halfway through its request.
+      serviceErrors.publish(() => ({ error: asError(error), operation: undefined }));
+      if (response.headersSent) response.destroy();
+      else respondEmpty(response, 500);
+    }
+  }
+
+  #upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
+    socket.on('error', () => socket.destroy());
+    const mount = this.#find(request, 'upgrade');
+    if (mount) {
+      mount.route.upgrade?.(request, socket, head, mount.uri);
+      return;
+    }
+    const status = this.#find(request, 'handle') ? '400 Bad Request' : '404 Not Found';
+    socket.end(`HTTP/1.1 ${status}\r\nContent-Length: 0\r\nConnection: close\r\n\r\n`, () => socket.destroy());
+  }
+
+  #find(request: IncomingMessage, ability: 'handle' | 'upgrade'): Mount | undefined {
+    const wanted = pathKey(request.url?.split('?', 1)[0] ?? '');
+    return this.#mounts.find(({ route, path }) => {
+      const isAtPath = wanted === path || (route.isPrefix === true && wanted.startsWith(`${path}/`));
+      return isAtPath && route[ability] !== undefined && (route.accepts?.(request) ?? true);
+    });
+  }
+}

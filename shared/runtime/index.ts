@@ -1,0 +1,126 @@
+// The runtime's one public face: everything that `import … from 'wcf-workshop'` gives.
+
+// Bindings
+export type { Binding } from './bindings/binding.ts';
+export type { BindingOptions, Timeout } from './bindings/settings.ts';
+// Clients
+export type { CallOptions } from './calling/caller.ts';
+export type { ContractProxy } from './calling/proxy.ts';
+// Messages, and ways to watch or change them
+export type {
+  CallInfo,
+  ClientMessageInspector,
+  ClientRuntime,
+  DispatchMessageInspector,
+  DispatchRuntime,
+  EndpointBehavior,
+  ErrorHandler,
+  ParameterInspector,
+} from './calling/runtime.ts';
+export type { CommunicationState } from './channels/communication-object.ts';
+export { type CallbackOf, type Client, type ClientChannel, createChannel } from './client/create-channel.ts';
+export type { ChannelOptions } from './client/service-channel.ts';
+// Data contracts
+export {
+  array,
+  type CollectionOptions,
+  type DictionaryOptions,
+  dictionary,
+  nullable,
+} from './contracts/collections.ts';
+export { type DataContractOptions, dataContract, dateTimeOffset, type KnownTypes } from './contracts/data-contract.ts';
+export type {
+  AnyType,
+  ArrayType,
+  DataContract,
+  DataMember,
+  DataType,
+  DictionaryType,
+  EnumType,
+  Infer,
+  NullableType,
+  PrimitiveType,
+} from './contracts/data-type.ts';
+
+// Service contracts
+export type {
+  ContractDescription,
+  MessageDescription,
+  OperationDescription,
+  SessionMode,
+} from './contracts/description.ts';
+export { enumeration, flags } from './contracts/enums.ts';
+export { genericName } from './contracts/generic-names.ts';
+export { type Member, type MemberOptions, member } from './contracts/members.ts';
+export { type MessageContract, messageContract, untypedMessage } from './contracts/message-contract.ts';
+export { type Operation, type OperationOptions, operation } from './contracts/operation.ts';
+export {
+  anyType,
+  anyURI,
+  base64Binary,
+  boolean,
+  byte,
+  char,
+  dateTime,
+  decimal,
+  double,
+  duration,
+  float,
+  guid,
+  int,
+  long,
+  short,
+  string,
+  unsignedByte,
+  unsignedInt,
+  unsignedLong,
+  unsignedShort,
+} from './contracts/primitives.ts';
+export { type Args, type Result, type ServiceContract, serviceContract } from './contracts/service-contract.ts';
+export { dataDirectory } from './data-directory.ts';
+export { type MessageEvent, observeMessages, observeServiceErrors, type ServiceErrorEvent } from './diagnostics.ts';
+// Hosting
+export type { OperationContext, Service } from './dispatch/operation-context.ts';
+export type { ConcurrencyMode, InstanceContextMode, ServiceBehaviorOptions } from './dispatch/service-behavior.ts';
+// Faults and errors
+export {
+  ActionNotSupportedException,
+  AddressAccessDeniedException,
+  AddressAlreadyInUseException,
+  ArgumentException,
+  ChannelTerminatedException,
+  CommunicationException,
+  CommunicationObjectAbortedException,
+  CommunicationObjectFaultedException,
+  EndpointNotFoundException,
+  FormatException,
+  InvalidDataContractException,
+  InvalidOperationException,
+  MessageHeaderException,
+  MessageSecurityException,
+  NotSupportedException,
+  ObjectDisposedException,
+  ProtocolException,
+  QuotaExceededException,
+  SerializationException,
+  ServerTooBusyException,
+  TimeoutException,
+  XmlException,
+} from './errors.ts';
+export { serviceDebug, serviceThrottling } from './hosting/behaviors.ts';
+export type { EndpointOptions, ServiceEndpoint } from './hosting/endpoint.ts';
+export type { ServiceClass } from './hosting/service-description.ts';
+export type { HostOptions, ServiceBehavior, ServiceHostBase } from './hosting/service-host-base.ts';
+export { basicHttpBinding } from './http/basic-http-binding.ts';
+export { FaultCode, FaultException, isFault } from './messages/fault.ts';
+export { Message, type MessageHeader } from './messages/message.ts';
+export { ExceptionDetail } from './messages/standard-faults.ts';
+export { deserialize, fromElement, serialize, toElement } from './serialization/root.ts';
+export { observeHosts, ServiceHost } from './service-host.ts';
+export { DateTime, type Zone } from './values/date-time.ts';
+export { Decimal, type DecimalLike } from './values/decimal.ts';
+export { Duration } from './values/duration.ts';
+export { type QName, XmlElement } from './xml/element.ts';
+export { formatXml } from './xml/format.ts';
+export { parseXml } from './xml/text-reader.ts';
+export { writeXml } from './xml/text-writer.ts';
