@@ -1,11 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { learnersCopy } from './shared/tutor/checker/vitest-plugin.ts';
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 const alias = [
   { find: /^wcf-workshop$/, replacement: source('shared/runtime/index.ts') },
   { find: /^wcf-workshop\/testing$/, replacement: source('shared/testing/index.ts') },
+  { find: /^wcf-workshop\/tools$/, replacement: source('shared/tools/index.ts') },
 ];
 
 /** A project that runs the test files under the given folders of test/. */
@@ -18,12 +20,27 @@ function suite(name: string, folders: string[], timeout: number) {
   };
 }
 
+/** The learner's own work, for `npx vitest run exercises/<chapter>/<id>`. `npm test` leaves it out. */
+const exercises = {
+  plugins: [learnersCopy()],
+  resolve: { alias },
+  // Given as text, the options keep a workspace's own tsconfig.json from being read.
+  esbuild: { target: 'node20', tsconfigRaw: '{}' },
+  test: {
+    name: 'exercises',
+    dir: process.env.WCF_COURSE,
+    include: ['exercises/*/*/check.test.ts'],
+    testTimeout: 15_000,
+  },
+};
+
 export default defineConfig({
   test: {
     projects: [
       suite('unit', ['runtime', 'testing', 'tools', 'tutor', 'cli', 'course'], 120_000),
       suite('interop', ['interop'], 300_000),
       suite('browser', ['browser'], 120_000),
+      exercises,
     ],
   },
 });

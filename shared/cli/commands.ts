@@ -42,8 +42,21 @@ export const commands: readonly CommandEntry[] = [
   entry('init <dir>', 'Make a workspace in any folder', () => import('./init.ts')),
 
   // Checking and running
+  entry('check [name...]', 'Check an exercise or a chapter', () => import('./check.ts'), {
+    '--all': 'Check every exercise, and rebuild the progress',
+    '--watch': 'Check again at every save',
+  }),
+  entry('run [name]', 'Run a sample or your exercise', () => import('./run.ts'), {
+    '--trace': 'Show each message',
+    '--client': 'Run only the client, for a host in another terminal',
+  }),
+  entry('serve [name]', 'Host a service until interrupted', () => import('./serve.ts'), {
+    '--any-port': 'Listen on free ports, not those written',
+    '--trace': 'Show each message',
+  }),
 
   // A developer's tools
 
   // Teaching
+  entry('verify [name...]', 'Prove the course, or a part of it', () => import('./verify.ts')),
 ];

@@ -1,7 +1,7 @@
 import { mapDatagrams } from './datagrams.ts';
 import { mapStreams } from './streams.ts';
 
-export { listenOnFreePorts, openServers } from './streams.ts';
+export { dropStaleConnections, listenOnFreePorts, openServers } from './streams.ts';
 
 /**
  * Gives this process a network of its own, for good. Code listens and connects at the addresses that it names, and

@@ -8,6 +8,7 @@ type Declared = { readonly host: string; readonly port: number } | string;
 const { listen, close, address } = Server.prototype;
 const { connect } = Socket.prototype;
 const servers = new Map<Server, Declared>();
+const connections = new Map<Socket, Server>();
 
 /** Port 0 gets the next of these, so that a trace is the same on every run. */
 let nextFreePort = 49152;
@@ -80,6 +81,11 @@ function connectPrivately(this: Socket, ...args: unknown[]): Socket {
   const { options, callbacks } = readArguments(args);
   const wanted = declaredBy(options, 'localhost');
   const server = serverFor(wanted);
+  if (server)
+    connections.set(
+      this.once('close', () => connections.delete(this)),
+      server,
+    );
   const real = server && (address.call(server) as AddressInfo | null);
   // Node calls this in place of a name lookup, so the refusal arrives just as a real one would.
   const lookup = (_host: string, _options: unknown, answer: (error: Error) => void): void =>
@@ -105,6 +111,11 @@ export function listenOnFreePorts(): void {
     return Reflect.apply(listen, this, [{ ...options, port: 0 }, ...callbacks]);
   }
   Object.assign(Server.prototype, { listen: listenAnywhere });
+}
+
+/** Ends the connections to servers that have closed, which a pool would else offer for the next server on that port. */
+export function dropStaleConnections(): void {
+  for (const [socket, server] of connections) if (!servers.has(server)) socket.destroy();
 }
 
 /** Each server that listens on the private network, with words for where: `port 8000`. */

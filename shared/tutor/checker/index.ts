@@ -3,5 +3,4 @@ export { type Answer, readAnswer, solutionAnswer, starterAnswer } from './answer
 export { Checker, type CheckerOptions, type CheckOptions } from './checker.ts';
 export { checkMessage, errorText, type VerdictJson, verdictJson } from './json.ts';
 export { type Layout, renderProblem, renderVerdict } from './render.ts';
-export { watchSaves } from './saves.ts';
 export { type CheckResult, pointsEarned, type TypeProblem, type Verdict } from './verdict.ts';

@@ -13,7 +13,8 @@ const shownTypeErrors = 3;
 const shownOutputLines = 12;
 const shownMessageLines = 30;
 
-function indented(text: string, by: number, { width }: Layout): string[] {
+/** Wraps text within the width, moved right by some columns. Continuation lines keep their line's indentation. */
+export function indented(text: string, by: number, { width }: Layout): string[] {
   return text.split('\n').flatMap((line) => {
     const margin = ' '.repeat(by + Math.min(line.length - line.trimStart().length, 24));
     const wrapped = wrapAnsi(line.trim(), Math.max(width - margin.length, 10), { hard: true });

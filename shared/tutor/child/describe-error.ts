@@ -4,10 +4,10 @@ import { inspect, stripVTControlCharacters } from 'node:util';
 import { findPlace, placeInStack } from './places.ts';
 import type { ErrorReport, Failure, Problem } from './protocol.ts';
 
-const longestText = 4000;
+const longestText = 20_000;
 
 /** The learner knows their files by name, not by the temporary folder that they were copied to. */
-function tidy(dir: string, text: string): string {
+export function tidy(dir: string, text: string): string {
   const plain = stripVTControlCharacters(text)
     .replaceAll(`${pathToFileURL(dir)}/`, '')
     .replaceAll(dir + sep, '');

@@ -18,7 +18,7 @@ function createExpect(): ExpectStatic {
   const created = ((value: unknown, message?: string) => chai.expect(value, message)) as unknown as ExpectStatic;
   Object.assign(created, chai.expect, Reflect.get(globalThis, ASYMMETRIC_MATCHERS_OBJECT), {
     getState: () => getState(created),
-    extend: (matchers: object) => Reflect.get(chai.expect, 'extend')(created, matchers),
+    extend: (matchers: object) => Reflect.get(chai.expect, 'extend').call(chai.expect, created, matchers),
     unreachable: (message = 'This line should not be reached') => chai.assert.fail(message),
   });
   setState({ assertionCalls: 0 }, created);

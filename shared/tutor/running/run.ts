@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import chalk from 'chalk';
 import { asTyped, shownPath } from '../as-typed.ts';
-import { renderProblem } from '../checker/render.ts';
+import { indented, renderProblem } from '../checker/render.ts';
 import { Child, defaultLimits } from '../child/child.ts';
 import type { ChildEvent, ErrorReport, Limits, Listening, Problem, Work } from '../child/protocol.ts';
 import { stageFiles } from '../child/stage.ts';
@@ -48,15 +48,26 @@ export function renderListening({ endpoints, wsdl, page }: Listening): string {
   ].join('\n');
 }
 
-function explain(report: ErrorReport, program: Program, { terminal, write }: RunOptions): void {
+const widthOf = ({ terminal }: RunOptions): number => Math.min(terminal?.columns ?? 80, 100);
+
+function renderMessage(text: string, width: number): string {
+  const lines = indented(
+    text.replace(/^.*/, (title) => chalk.bold(title)),
+    0,
+    { width },
+  );
+  return `${lines.join('\n')}\n\n`;
+}
+
+function explain(report: ErrorReport, program: Program, options: RunOptions): void {
   const dir = program.isLearners ? shownPath(program.dir) : undefined;
-  write(`${asTyped(renderProblem(report, { width: Math.min(terminal?.columns ?? 80, 100), dir }))}\n`);
+  options.write(`${asTyped(renderProblem(report, { width: widthOf(options), dir }))}\n`);
 }
 
 async function handle(event: ChildEvent, child: Child, program: Program, options: RunOptions): Promise<void> {
   const { write, ask, whileListening } = options;
   if (event.type === 'output') write(event.text);
-  if (event.type === 'trace') write(`${event.text.replace(/^.*/, (title) => chalk.bold(title))}\n\n`);
+  if (event.type === 'trace') write(renderMessage(event.text, widthOf(options)));
   if (event.type === 'service-error') {
     explain({ ...event.error, message: `The service threw ${event.error.message}` }, program, options);
   }

@@ -1,0 +1,59 @@
+import { join } from 'node:path';
+import { type MessageEvent, observeServiceErrors } from '../../runtime/index.ts';
+import { describeError, tidy } from './describe-error.ts';
+import { findPlace } from './places.ts';
+import type { Failure, Place } from './protocol.ts';
+import { describeMessage, isFromClient, observeEachMessage } from './trace.ts';
+
+/** Opening, acknowledging and closing a reliable session say nothing about the learner's code. */
+const housekeeping = 'http://schemas.xmlsoap.org/ws/2005/02/rm/';
+
+/** Watches a check's last call, to help explain its failure. */
+export class Evidence {
+  readonly #dir: string;
+  readonly #learnerFiles: readonly string[];
+  #request: MessageEvent | undefined;
+  #reply: MessageEvent | undefined;
+  #serviceError: Error | undefined;
+
+  constructor(dir: string, learnerFiles: readonly string[]) {
+    this.#dir = dir;
+    this.#learnerFiles = learnerFiles;
+    observeEachMessage((event) => {
+      if (event.message?.action?.startsWith(housekeeping)) return;
+      if (isFromClient(event)) [this.#request, this.#reply] = [event, undefined];
+      else this.#reply ??= event;
+    });
+    observeServiceErrors(({ error }) => {
+      this.#serviceError = error;
+    });
+  }
+
+  clear(): void {
+    this.#request = this.#reply = this.#serviceError = undefined;
+  }
+
+  explain(failure: Failure): Failure {
+    const serviceError = this.#serviceError && describeError(this.#dir, this.#serviceError);
+    const call = [this.#request, this.#reply].filter((event) => event !== undefined);
+    return {
+      ...failure,
+      place: failure.place ?? (serviceError?.place ? undefined : this.#operationPlace()),
+      serviceError,
+      messages: call.map((event) => tidy(this.#dir, describeMessage(event))),
+    };
+  }
+
+  /** A wrong result has no stack trace. The next best place is where the learner wrote the operation last called. */
+  #operationPlace(): Place | undefined {
+    const name = /\w+$/.exec(this.#request?.message?.action ?? '')?.[0];
+    if (!name) return undefined;
+    const find = (pattern: RegExp): Place | undefined =>
+      this.#learnerFiles
+        .map((file) => findPlace(this.#dir, join(this.#dir, file), (line) => pattern.test(line)))
+        .find(Boolean);
+    return (
+      find(new RegExp(`^\\s*(async +)?${name} *\\(`)) ?? find(new RegExp(`\\b${name}: *operation\\b|\\.${name}\\(`))
+    );
+  }
+}

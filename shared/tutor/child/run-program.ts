@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { observeServiceErrors } from '../../runtime/index.ts';
+import { leftOpen } from '../../testing/failure.ts';
+import { listenOnFreePorts, openServers, usePrivateNetwork } from '../../testing/network/index.ts';
+import { type Application, asApplication, describeListening } from './application.ts';
+import { describeError, describeLoadError, describeUncaught, tidy } from './describe-error.ts';
+import type { Command, Job, Problem, Work } from './protocol.ts';
+import type { Send } from './send.ts';
+import { StepTimer } from './step.ts';
+import { describeMessage, observeEachMessage } from './trace.ts';
+
+type RunWork = Work & { type: 'run' };
+type Main = (...args: unknown[]) => unknown;
+
+function nextCommand<T extends Command['type']>(type: T): Promise<Command & { type: T }> {
+  return new Promise((resolve) => {
+    const listener = (command: Command): void => {
+      if (command.type !== type) return;
+      process.off('message', listener).channel?.unref();
+      resolve(command as Command & { type: T });
+    };
+    process.on('message', listener).channel?.ref();
+  });
+}
+
+/** The function that a file of the program exports; undefined when there is no such file. */
+async function loadMain({ dir }: Job, file: string, name: string): Promise<Main | undefined> {
+  if (!existsSync(join(dir, file))) return undefined;
+  const main = (await import(pathToFileURL(join(dir, file)).href))[name];
+  if (typeof main === 'function') return main;
+  throw new SyntaxError(`The module './${file}' does not provide an export named '${name}'`);
+}
+
+function prepare({ dir }: Job, { network, trace }: RunWork, send: Send): void {
+  if (network === 'private') usePrivateNetwork();
+  if (network === 'any-port') listenOnFreePorts();
+  if (trace) observeEachMessage((event) => send({ type: 'trace', text: tidy(dir, describeMessage(event)) }));
+  observeServiceErrors(({ error }) => send({ type: 'service-error', error: describeError(dir, error) }));
+  process.on('uncaughtException', (error) => send({ type: 'problem', problem: describeUncaught(dir, error) }));
+}
+
+function askingThrough(send: Send, timer: StepTimer): (question: string, fallback?: string) => Promise<string> {
+  return async (question, fallback = '') => {
+    timer.pause();
+    const answer = nextCommand('answer');
+    send({ type: 'ask', question: String(question), fallback: String(fallback) });
+    const { text } = await answer;
+    timer.start();
+    return text;
+  };
+}
+
+/** Opens the hosts, runs the client or waits to be stopped, and closes them. Gives the problem, if there was one. */
+export async function runProgram(job: Job, work: RunWork, send: Send): Promise<Problem | undefined> {
+  const timer = new StepTimer(job.limits, send);
+  prepare(job, work, send);
+
+  timer.start('loading');
+  let startHost: Main | undefined;
+  let runClient: Main | undefined;
+  try {
+    if (work.parts !== 'client') startHost = await loadMain(job, 'host.ts', 'startHost');
+    if (work.parts !== 'host') runClient = await loadMain(job, 'client.ts', 'runClient');
+  } catch (error) {
+    return describeLoadError(job.dir, error);
+  }
+
+  timer.start('startHost()');
+  const application: Application | undefined = startHost && asApplication(await startHost());
+  if (runClient) {
+    timer.start('runClient()');
+    await runClient(askingThrough(send, timer));
+  } else if (application) {
+    timer.pause();
+    const stop = nextCommand('stop');
+    send({ type: 'listening', listening: describeListening(application) });
+    await stop;
+  }
+
+  timer.start('closing its hosts');
+  await application?.close();
+  await setImmediate();
+  const open = openServers();
+  return open.size > 0 ? { kind: 'left-open', message: leftOpen(open.values()) } : undefined;
+}

@@ -1,0 +1,5 @@
+export class Counter {
+  Count(_request: { text: string; letter: string }): number {
+    return -1;
+  }
+}
