@@ -120,6 +120,7 @@ export { observeHosts, ServiceHost } from './service-host.ts';
 export { DateTime, type Zone } from './values/date-time.ts';
 export { Decimal, type DecimalLike } from './values/decimal.ts';
 export { Duration } from './values/duration.ts';
+export { wsHttpBinding } from './ws-http/ws-http-binding.ts';
 export { type QName, XmlElement } from './xml/element.ts';
 export { formatXml } from './xml/format.ts';
 export { parseXml } from './xml/text-reader.ts';
