@@ -1,0 +1,12 @@
+import { basicHttpBinding, ServiceHost } from 'wcf-workshop';
+import { IHelloCustomer } from './contract.ts';
+import { HelloCustomer } from './service.ts';
+
+export async function startHost(): Promise<ServiceHost> {
+  const host = new ServiceHost(HelloCustomer, {
+    baseAddresses: ['http://localhost:8000/HelloCustomer'],
+  });
+  host.addEndpoint(IHelloCustomer, basicHttpBinding(), '');
+  await host.open();
+  return host;
+}
