@@ -5,7 +5,7 @@ import type { Context } from './context.ts';
 
 /** Tells of starters that were edited in place of the learner's copies, and offers to move each edit. */
 export async function offerToMoveStrayEdits(context: Context): Promise<void> {
-  for (const edit of findStrayEdits(context.course)) {
+  for (const edit of findStrayEdits(context.course, context.workspace)) {
     const copy = shownPath(join(context.workspace.dirOf(edit.exercise), edit.file));
     context.warn(`You edited the course's starter, ${shownPath(edit.path)}\nYour own copy is ${copy}`);
     if (!context.interactive && !context.yes) {

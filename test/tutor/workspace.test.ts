@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import fs, { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import fs, { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -100,18 +100,19 @@ describe('copies', () => {
     expect(readdirSync(dirname(mine))).toEqual(['names.ts', 'words.ts']);
   });
 
-  test('an edit made to the starter moves to the copy and stays there', () => {
+  test.each([true, false])('an edit made to the starter moves to the copy for good (git: %s)', (hasGit) => {
     const { course, workspace, hello, starter, mine } = fixture();
-    commitAll(course.root);
+    if (hasGit) commitAll(course.root);
+    else utimesSync(join(hello.dir, 'README.md'), 0, 0);
     const original = readText(starter);
     workspace.prepare(hello);
     writeFileSync(mine, '// earlier');
     writeFileSync(starter, '// misplaced');
-    const [backup = ''] = findStrayEdits(course).map((edit) => moveStrayEdit(edit, workspace));
+    const [backup = ''] = findStrayEdits(course, workspace).map((edit) => moveStrayEdit(edit, workspace));
     workspace.prepare(hello);
     expect([readText(mine), readText(starter)]).toEqual(['// misplaced', original]);
     expect(readText(join(backup, 'greetings', 'say-hello', 'words.ts'))).toBe('// earlier');
-    expect(findStrayEdits(course)).toEqual([]);
+    expect(findStrayEdits(course, workspace)).toEqual([]);
   });
 });
 
@@ -137,7 +138,9 @@ describe('progress', () => {
     expect(workspace.statusOf(hello)).toBe('passed');
     expect(warnings).toEqual([expect.stringContaining('wcf check --all')]);
     const backups = join(workspace.root, '.wcf', 'backups');
-    expect(readdirSync(backups).map((dated) => readText(join(backups, dated, '.wcf', 'progress.json')))).toEqual([text]);
+    expect(readdirSync(backups).map((dated) => readText(join(backups, dated, '.wcf', 'progress.json')))).toEqual([
+      text,
+    ]);
   });
 
   test('a newer version is refused unharmed', () => {

@@ -113,8 +113,8 @@ export function startSession(
   const session = new Session(course, workspace, services, size, only !== undefined);
   const { progress } = session.state;
   const isNew = progress.current === undefined && Object.keys(progress.exercises).length === 0;
-  if (only || !isNew) session.goTo(only ?? stepToResume(course, progress));
   if (!only) offerToMoveStrayEdits(session);
+  if (only || !isNew) session.goTo(only ?? stepToResume(course, progress));
   return session;
 }
 

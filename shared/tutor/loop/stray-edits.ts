@@ -4,7 +4,7 @@ import type { Session } from './session.ts';
 
 /** If starters were edited in place of the learner's copies, asks whether to move the edits. */
 export function offerToMoveStrayEdits(session: Session): void {
-  const edits = findStrayEdits(session.state.course);
+  const edits = findStrayEdits(session.state.course, session.workspace);
   const [first] = edits;
   if (!first) return;
   const files = shownPath(first.path) + (edits.length > 1 ? ` and ${edits.length - 1} more` : '');

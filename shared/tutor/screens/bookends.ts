@@ -1,4 +1,5 @@
 // The first screen of the course, and the last.
+import { sep } from 'node:path';
 import chalk from 'chalk';
 import { isDone, stepsOf } from '../steps.ts';
 import { type Content, textWidth } from './frame.ts';
@@ -29,7 +30,7 @@ There are ${extent}. In each chapter:
           '   ',
           picture.map((line) => chalk.cyan(line)),
         );
-  const where = wrap(`Your files and your progress are kept in ${chalk.bold(workspace)}`, width);
+  const where = wrap(`Your files and your progress are kept in the folder ${chalk.bold(workspace + sep)}`, width);
   return {
     title: 'Welcome',
     body: ['', ...paragraphs(art, renderMarkdown(words, width), where)],

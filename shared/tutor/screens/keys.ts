@@ -37,8 +37,9 @@ const back: Key = { key: 'esc', label: 'back', action: 'back' };
 /** The help page, as Markdown. */
 export const helpPage: string = [
   '| Key | Does | As a command |\n| - | - | - |',
-  ...Object.values(actionKeys).map(([key, , does, same]) => `| **${key}** | ${does} | ${same && `\`wcf ${same}\``} |`),
+  ...Object.values(actionKeys).map(([key, , does, same]) => `| **${key}** | ${does} | ${same && `\`${same}\``} |`),
   '\nScroll with ↑ and ↓ (or k and j), space, Page Up, Page Down, Home and End. Esc goes back.',
+  '\nType a command like this: `wcf hint`',
 ].join('\n');
 
 function exerciseKeys({ exercise }: ExercisePlace): Key[] {

@@ -19,7 +19,8 @@ function linesOf(markdown: string, width: number): string[] {
 
 function pageScreen({ place, size }: State, { type, title, text }: Page): Content {
   const body = type === 'diff' || type === 'output' ? harmless(text).split('\n') : linesOf(text, textWidth(size));
-  if (place.type !== 'exercise') return { title, body, nextStep: 'Press Esc to go back.' };
+  if (place.type !== 'exercise' || type === 'help' || type === 'lesson')
+    return { title, body, nextStep: 'Press Esc to go back.' };
   const nextStep = `${verdictInBrief(place)} Press Esc for the verdict${type === 'hints' ? ', or h for more help' : ''}.`;
   return { title, body, path: pathLine(place), nextStep };
 }

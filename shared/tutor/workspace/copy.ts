@@ -22,7 +22,7 @@ type HandedOut = Map<string, string>;
 const recordPath = ({ root, id }: Copy): string => join(root, stateFolder, 'handed-out', `${id}.json`);
 
 /** Without a readable record, every file that differs from its original counts as edited, which is the safe side. */
-function readRecord(copy: Copy): HandedOut {
+export function readRecord(copy: Copy): HandedOut {
   try {
     const { version, files } = JSON.parse(readText(recordPath(copy)));
     return new Map(version === 1 ? Object.entries<string>(files) : []);
