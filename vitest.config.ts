@@ -10,13 +10,19 @@ const alias = [
   { find: /^wcf-workshop\/tools$/, replacement: source('shared/tools/index.ts') },
 ];
 
-/** A project that runs the test files under the given folders of test/. */
+/** A project that runs the test files under the given folders of test/, but not the checks of a fixture course. */
 function suite(name: string, folders: string[], timeout: number) {
   const include = folders.map((folder) => `test/${folder}/**/*.test.ts`);
   return {
     resolve: { alias },
     esbuild: { target: 'node20' },
-    test: { name, include, testTimeout: timeout, hookTimeout: timeout },
+    test: {
+      name,
+      include,
+      exclude: ['**/node_modules/**', '**/check.test.ts'],
+      testTimeout: timeout,
+      hookTimeout: timeout,
+    },
   };
 }
 

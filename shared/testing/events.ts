@@ -3,12 +3,19 @@ import { CheckFailure } from './failure.ts';
 /** Long enough for a busy machine, and inside the tutor's limit for a check, so that this failure is the one shown. */
 const patience = (Number(process.env.WCF_TIME_LIMIT) || 8) * 400;
 
+/** Code that has missed one event tends to miss them all, and the learner is waiting for the verdict. */
+let hasTimedOut = false;
+
 /** Gives the promise's result, or fails saying what never came: `await eventually(done, 'the callback')`. */
 export async function eventually<T>(promise: PromiseLike<T>, what: string): Promise<T> {
   const failure = new CheckFailure(`The check waited for ${what}, which never came.`);
   let timer: NodeJS.Timeout | undefined;
   const timeout = new Promise<never>((_, reject) => {
-    timer = setTimeout(reject, patience, failure);
+    const giveUp = (): void => {
+      hasTimedOut = true;
+      reject(failure);
+    };
+    timer = setTimeout(giveUp, hasTimedOut ? patience / 4 : patience);
   });
   try {
     return await Promise.race([promise, timeout]);

@@ -1,3 +1,4 @@
+import { printable } from '../child/printable.ts';
 import type { ChildEvent, Failure, Problem } from '../child/protocol.ts';
 import type { CheckResult, Findings } from './verdict.ts';
 
@@ -42,7 +43,7 @@ export class CheckLog {
       this.#running = undefined;
     } else if (event.type === 'output') {
       const printer = this.#running ?? this.#loading;
-      printer.output += event.text.slice(0, keptOutput - printer.output.length);
+      printer.output += printable(event.text.slice(0, keptOutput)).slice(0, keptOutput - printer.output.length);
     }
   }
 

@@ -30,13 +30,16 @@ const stagedAtOnce = 32;
 
 /** Text that reaches beyond its own module, to the globals or to the runtime's types. */
 const declaresGlobals = (files: Files): boolean =>
-  [...files.values()].some((text) => typeof text === 'string' && /\bdeclare\b|<reference\b/.test(text));
+  [...files.values()].some(
+    (text) => typeof text === 'string' && /\bdeclare\s+(global|module)\b|<reference\b/.test(text),
+  );
 
 /** Checks answers. Ask for many at once: it keeps every core busy, and batches their type checks. */
 export class Checker {
   readonly #limits: Limits;
   readonly #stages = new Slots(stagedAtOnce);
-  readonly #cores = new Slots(availableParallelism());
+  /** One more than the cores, as a check spends some of its time waiting. */
+  readonly #cores = new Slots(availableParallelism() + 1);
   readonly #types: TypeBatches;
   readonly #closing = new AbortController();
   readonly #pending = new Set<Promise<unknown>>();

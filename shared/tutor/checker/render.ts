@@ -56,11 +56,12 @@ function outputLines(output: string, layout: Layout): string[] {
 }
 
 function failureLines(failure: Failure, layout: Layout): string[] {
-  const { expected, actual, serviceError } = failure;
+  const { message, place, expected, actual, serviceError } = failure;
   return [
-    ...errorLines(failure, layout),
+    ...indented(firstLines(message, shownOutputLines), 4, layout),
     ...valueLines(chalk.green('Expected:'), expected, layout),
     ...valueLines(chalk.red('Actual:  '), actual, layout),
+    ...(place ? placeLines(place, layout) : []),
     ...(serviceError
       ? errorLines({ ...serviceError, message: `The service threw ${serviceError.message}` }, layout)
       : []),
@@ -107,7 +108,7 @@ function messageLines({ checks }: Verdict, layout: Layout): string[] {
   const messages = checks.find(({ failure }) => failure)?.failure?.messages ?? [];
   if (messages.length === 0) return [];
   const shown = messages.flatMap((message) => indented(firstLines(message, shownMessageLines), 2, layout));
-  return ['', chalk.bold('The last call of the first failed check:'), ...shown];
+  return ['', chalk.bold('The last call before that failure:'), ...shown];
 }
 
 function summary({ status, score, maxScore, checks, problem }: Verdict): string {

@@ -1,14 +1,16 @@
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { inspect, stripVTControlCharacters } from 'node:util';
+import { inspect } from 'node:util';
 import { findPlace, placeInStack } from './places.ts';
+import { printable } from './printable.ts';
 import type { ErrorReport, Failure, Problem } from './protocol.ts';
 
 const longestText = 20_000;
+const equality = /^(?:(.+?)\.?: )?expected .* to (?:be .* \/\/ Object\.is equality$|(?:deeply |strictly )?equal )/s;
 
 /** The learner knows their files by name, not by the temporary folder that they were copied to. */
 export function tidy(dir: string, text: string): string {
-  const plain = stripVTControlCharacters(text)
+  const plain = printable(text)
     .replaceAll(`${pathToFileURL(dir)}/`, '')
     .replaceAll(dir + sep, '');
   return plain.length > longestText ? `${plain.slice(0, longestText)}…` : plain;
@@ -43,7 +45,10 @@ export function describeFailure(dir: string, error: unknown): Failure {
   if (showDiff === false || (expected === undefined && actual === undefined)) return report;
   const message = report.message.replace(/ \/\/ Object\.is equality$/, '');
   if (/\b(not to|to not) /.test(message)) return { ...report, message };
-  return { ...report, message, expected: show(dir, expected), actual: show(dir, actual) };
+  // A plain comparison's own words only repeat the two values, cut short. What the check put before them is kept.
+  const [, label = 'The result is not the expected one'] = equality.exec(report.message) ?? [];
+  const values = { expected: show(dir, expected), actual: show(dir, actual) };
+  return { ...report, message: equality.test(report.message) ? `${label}.` : message, ...values };
 }
 
 /** Explains an error that came while the learner's modules were being loaded. */

@@ -50,7 +50,7 @@ function interceptProcess({ dir, work }: Job, send: Send): void {
 async function perform(job: Job): Promise<void> {
   const send = senderFor(job);
   // While the channel to the tutor holds the event loop open, a promise that nothing can settle goes unnoticed.
-  process.channel?.unref();
+  process.removeAllListeners('disconnect').channel?.unref();
   enterStage(job);
   startHooks(job);
   interceptProcess(job, send);
@@ -63,6 +63,7 @@ async function perform(job: Job): Promise<void> {
   }
 }
 
+// Until there is a job there is no watchdog to notice that the tutor has gone.
 process.on('disconnect', () => endAsOrphan(owner));
 // On Windows, Ctrl+C reaches this process too. The tutor decides what it means.
 process.on('SIGINT', () => {});

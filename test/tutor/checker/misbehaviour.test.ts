@@ -14,7 +14,6 @@ const theSolution = pathToFileURL(join(exercise.solutionDir, 'service.ts'));
 const listen = "(await import('node:net')).createServer().listen(8000);";
 
 test.each([
-  ['an endless loop', solutionThatFirst('for (;;);'), 'endless-loop', /endless loop/, { time: 2000 }],
   [
     'a call that never ends',
     solutionThatFirst('return new Promise(() => {});'),
@@ -57,6 +56,14 @@ test.each([
     problem: { kind, message: expect.stringMatching(message) },
   });
   expect(verdict.checks.map(({ name }) => name)).toContain('Count ignores case');
+});
+
+test('an endless loop is explained, with its line', async () => {
+  const verdict = await check(solution.replace('export', '\nfor (;;);\nexport'), { time: 3000 });
+  expect(verdict).toMatchObject({
+    score: 0,
+    problem: { kind: 'endless-loop', place: { file: 'service.ts', line: 2 } },
+  });
 });
 
 test('a host left open during a check fails that check, and not the next', async () => {
