@@ -26,8 +26,10 @@ export function recordMessages(): Recording {
   const all: RecordedMessage[] = [];
   const serviceErrors: Error[] = [];
   const record = (event: MessageEvent): void => {
-    const { envelope, text = '', message, side, direction } = event;
-    const recorded = { ...event, action: message?.action, xml: envelope ? writeXml(envelope) : text };
+    const { envelope, text = '', message, side, direction, http } = event;
+    // A service reports a request as it came, before the action in its HTTP header is taken over.
+    const soapAction = http?.headers.SOAPAction?.replaceAll('"', '');
+    const recorded = { ...event, action: message?.action ?? soapAction, xml: envelope ? writeXml(envelope) : text };
     all.push(recorded);
     if (side === 'service') (direction === 'received' ? requests : replies).push(recorded);
   };

@@ -4,7 +4,15 @@ import { tmpdir } from 'node:os';
 import type { Readable } from 'node:stream';
 import { builtPath } from '../installation.ts';
 import { problems } from './problems.ts';
-import { type ChildEvent, type Command, eventDescriptor, type Job, type Limits, type Problem } from './protocol.ts';
+import {
+  type ChildEvent,
+  type Command,
+  eventDescriptor,
+  type Job,
+  type Limits,
+  type Network,
+  type Problem,
+} from './protocol.ts';
 import { scratchFolder } from './stage.ts';
 
 /** `WCF_TIME_LIMIT` gives a slow machine more seconds for each step. */
@@ -28,10 +36,12 @@ export class Child {
   #deadline: NodeJS.Timeout | undefined;
   #restartDeadline = (): void => {};
 
-  constructor() {
+  constructor(network: Network = 'private') {
     const args = [builtPath('tutor/child/worker.entry.ts'), String(process.pid), scratchFolder()];
     this.#process = spawn(process.execPath, ['--no-deprecation', ...args], {
       cwd: tmpdir(),
+      // A private network has no use for the machine's extra certificates, and reading them doubles Node's start.
+      env: network === 'private' ? { ...process.env, NODE_EXTRA_CA_CERTS: undefined } : process.env,
       stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'ipc'],
       // A process group of its own, so that whatever it starts ends with it.
       detached: process.platform !== 'win32',

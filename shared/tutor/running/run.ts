@@ -85,7 +85,7 @@ async function handle(event: ChildEvent, child: Child, program: Program, options
 async function runInChild(program: Program, options: RunOptions): Promise<Problem | undefined> {
   const { parts = 'both', network = 'private', trace = false, terminal } = options;
   // Started first, so that it loads the runtime while the files are compiled.
-  const child = new Child();
+  const child = new Child(network);
   const { root, dir, compiled, dataDir: privateData, remove } = await stageFiles(program.files);
   const dataDir = options.dataDir ?? privateData;
   const work: Work = { type: 'run', parts, network, trace, terminal };
