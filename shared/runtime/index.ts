@@ -115,6 +115,12 @@ export { basicHttpBinding } from './http/basic-http-binding.ts';
 export { FaultCode, FaultException, isFault } from './messages/fault.ts';
 export { Message, type MessageHeader } from './messages/message.ts';
 export { ExceptionDetail } from './messages/standard-faults.ts';
+// Metadata
+export { exportMetadata } from './metadata/export-metadata.ts';
+export type { MetadataDocument, MetadataSet } from './metadata/metadata-set.ts';
+export { IMetadataExchange } from './metadata/mex.ts';
+export { mexHttpBinding } from './metadata/mex-bindings.ts';
+export { type ServiceMetadataOptions, serviceMetadata } from './metadata/service-metadata.ts';
 export { deserialize, fromElement, serialize, toElement } from './serialization/root.ts';
 export { observeHosts, ServiceHost } from './service-host.ts';
 export { DateTime, type Zone } from './values/date-time.ts';

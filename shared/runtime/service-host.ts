@@ -1,6 +1,7 @@
 import { schemeOf } from './channels/addresses.ts';
 import { Topic } from './diagnostics.ts';
 import { ServiceHostBase } from './hosting/service-host-base.ts';
+import { checkMexEndpoints } from './metadata/service-metadata.ts';
 import { DEFAULT_BINDINGS } from './protocol-mapping.ts';
 
 const hosts = new Topic<ServiceHost>();
@@ -23,6 +24,7 @@ export class ServiceHost extends ServiceHostBase {
   protected override async onOpen(signal: AbortSignal): Promise<void> {
     hosts.publish(() => this);
     if (this.endpoints.length === 0) this.addDefaultEndpoints();
+    checkMexEndpoints(this);
     await super.onOpen(signal);
   }
 }

@@ -70,6 +70,8 @@ export interface StackTraits {
   readonly isDuplex: boolean;
   /** Whether nothing can come back, so that every operation must be one-way. */
   readonly isOneWayOnly?: boolean;
+  /** Set if the session is WS-ReliableMessaging's. Times are in milliseconds. */
+  readonly reliableSession?: { ordered: boolean; inactivityTimeout: number; acknowledgementInterval: number };
 }
 
 /** A transport with its encoder, and any protocol layers over it. A layer is a function from one stack to another. */

@@ -24,7 +24,7 @@ export interface ServiceEndpoint {
   readonly contract: ServiceContract;
   readonly name: string | undefined;
   readonly behaviors: EndpointBehavior[];
-  readonly implementation: object | undefined;
+  implementation: object | undefined;
 }
 
 /** An absolute address stands as it is. A relative one goes after the base address with the binding's scheme. */
