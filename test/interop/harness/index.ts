@@ -1,0 +1,6 @@
+// How the suites start their outside peers. docs/interop.md explains how to add one.
+export { runScenario, startScenario } from './dotnet.ts';
+export { startMonoHost } from './mono.ts';
+export { PeerProcess } from './peer-process.ts';
+export { serveSample } from './samples.ts';
+export { lacks } from './tools.ts';
