@@ -1,9 +1,27 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs';
+// CommonJS, which Node starts sooner than a module: `list`, `lesson` and `hint` should answer at once.
+const { existsSync, readFileSync } = require('node:fs');
+const { createRequire } = require('node:module');
+const { join } = require('node:path');
+const { pathToFileURL } = require('node:url');
+const { Script } = require('node:vm');
 
-// An installed package comes built. A checkout has scripts/, which install and build whatever is missing or stale.
-const launcher = new URL('../scripts/ready.js', import.meta.url);
-if (existsSync(launcher)) await (await import(launcher.href)).getReady();
+/** Loads what scripts/bundle-command.js built. V8 ignores compiled code that another version of Node made. */
+function loadCommand() {
+  const filename = join(__dirname, '..', 'dist', 'cli', 'main.cjs');
+  const source = readFileSync(filename, 'utf8');
+  const cache = join(filename, '..', source.slice('// '.length, source.indexOf('\n')));
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const url = pathToFileURL(filename).href;
+  const importModule = (path) => import(new URL(path, url).href);
+  return new Script(source, { filename, cachedData }).runInThisContext()(createRequire(url), url, importModule);
+}
 
-const { main } = await import('../dist/cli/main.js');
-await main(process.argv.slice(2));
+async function start() {
+  // An installed package comes built. A checkout has scripts/, which install and build what is missing or stale.
+  const stamp = join(__dirname, '..', 'scripts', 'stamp.cjs');
+  if (existsSync(stamp) && !require(stamp).isBuilt()) await (await import('../scripts/ready.js')).getReady();
+  await loadCommand().main(process.argv.slice(2));
+}
+
+start();

@@ -3,10 +3,11 @@
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
-import { filesUnder, root, sourceStamp, stampFile } from './ready.js';
+import { bundleCommand } from './bundle-command.js';
+import { filesUnder, root, sourceStamp, stampFile } from './stamp.cjs';
 
 const library = ['runtime', 'testing', 'tools']
   .map((part) => `shared/${part}/index.ts`)
@@ -22,48 +23,21 @@ const common = {
   loader: { '.css': 'text', '.html': 'text' },
 };
 
-const forNode = { ...common, platform: 'node', target: 'node20.19', format: 'esm' };
-
-/** The commands that must answer at once. */
-const quickCommands = /^\.\/(list|lesson|hint)\.ts$/;
-
-/**
- * The command's start and its quick commands as one file, packages included, since Node spends a millisecond or two
- * on each module that it loads. Returns also the sources that it leaves to the main build: all else that is imported
- * on demand, and UserError, which must be one class everywhere.
- */
-async function bundleCommand() {
-  const leftOut = new Set();
-  const leaveOut = ({ path, kind, resolveDir }) => {
-    const isLeftOut = kind === 'dynamic-import' ? !quickCommands.test(path) : path.endsWith('/user-error.ts');
-    if (!isLeftOut) return undefined;
-    const source = relative(root, join(resolveDir, path)).replaceAll(sep, '/');
-    leftOut.add(source);
-    return { external: true, path: source.replace(/^shared(.*)ts$/, '..$1js') };
-  };
-  const { outputFiles } = await build({
-    ...forNode,
-    entryPoints: ['shared/cli/main.ts'],
-    minifyWhitespace: true,
-    // commander is CommonJS, and requires Node's own modules.
-    banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
-    plugins: [{ name: 'leave-out', setup: ({ onResolve }) => onResolve({ filter: /\.ts$/ }, leaveOut) }],
-  });
-  return { outputFiles, leftOut };
-}
-
 /** One build with shared chunks, so the commands, their child processes and the library hold one copy of the runtime. */
 async function bundleForNode(sources) {
   const command = await bundleCommand();
   const { outputFiles } = await build({
-    ...forNode,
-    entryPoints: [...command.leftOut, ...library, ...sources.filter((file) => file.endsWith('.entry.ts'))],
+    ...common,
+    entryPoints: [...command.onDemand, ...library, ...sources.filter((file) => file.endsWith('.entry.ts'))],
+    platform: 'node',
+    target: 'node20.19',
+    format: 'esm',
     splitting: true,
     keepNames: true,
     chunkNames: 'chunks/[name]-[hash]',
     packages: 'external',
   });
-  return [...outputFiles, ...command.outputFiles];
+  return [...outputFiles, ...command.files];
 }
 
 async function bundleForBrowsers(sources) {
@@ -83,13 +57,13 @@ async function declareTypes() {
     files: library.map((file) => `../../${file}`),
   };
   rmSync(scratch, { recursive: true, force: true });
-  publish({ path: join(scratch, 'tsconfig.json'), text: JSON.stringify(project) });
+  publish({ path: join(scratch, 'tsconfig.json'), contents: Buffer.from(JSON.stringify(project)) });
   const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin', 'tsc');
   try {
     await promisify(execFile)(process.execPath, [tsc, '-p', scratch]);
     return filesUnder('dist/.types/out').map((file) => ({
       path: join(root, file.replace('.types/out', 'types')),
-      text: readFileSync(join(root, file), 'utf8'),
+      contents: readFileSync(join(root, file)),
     }));
   } catch (error) {
     throw new Error(`The runtime's type declarations could not be written.\n${error.stdout || error.message}`);
@@ -99,10 +73,10 @@ async function declareTypes() {
 }
 
 /** Replaces a file in one step, as a tutor that is already running may be reading it. */
-function publish({ path, text }) {
-  if (existsSync(path) && readFileSync(path, 'utf8') === text) return;
+function publish({ path, contents }) {
+  if (existsSync(path) && readFileSync(path).equals(contents)) return;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(`${path}.new`, text);
+  writeFileSync(`${path}.new`, contents);
   renameSync(`${path}.new`, path);
 }
 
@@ -112,7 +86,7 @@ export async function bundle({ prune = false } = {}) {
   const sources = filesUnder('shared');
   const files = (await Promise.all([bundleForNode(sources), bundleForBrowsers(sources), declareTypes()])).flat();
   files.forEach(publish);
-  publish({ path: stampFile, text: stamp });
+  publish({ path: stampFile, contents: Buffer.from(stamp) });
   if (!prune) return;
   const current = new Set(files.map(({ path }) => relative(root, path)));
   for (const file of filesUnder('dist')) if (!current.has(join(file))) rmSync(join(root, file));

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from './ready.js';
+import { root } from './stamp.cjs';
 
 /** Present while an installation runs, so one that was interrupted is redone. */
 const unfinished = join(root, 'dist', '.installing');

@@ -1,30 +1,7 @@
 // Gets a checkout ready to run. It is plain JavaScript without dependencies, as it runs before any are installed,
 // and it keeps off standard output, which belongs to the command that follows.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-export const root = fileURLToPath(new URL('..', import.meta.url));
-export const stampFile = join(root, 'dist', '.stamp');
-
-/** Every file under a folder of the checkout, as a relative path with forward slashes. */
-export function filesUnder(folder) {
-  return readdirSync(root + folder, { withFileTypes: true }).flatMap((entry) => {
-    if (entry.name.startsWith('.')) return [];
-    return entry.isDirectory() ? filesUnder(`${folder}/${entry.name}`) : [`${folder}/${entry.name}`];
-  });
-}
-
-/** A text that changes whenever anything that goes into the build does. */
-export function sourceStamp() {
-  const inputs = ['package.json', 'package-lock.json', ...filesUnder('scripts'), ...filesUnder('shared')];
-  return inputs.map((file) => `${file} ${statSync(root + file, { throwIfNoEntry: false })?.mtimeMs}`).join('\n');
-}
-
-function isBuilt() {
-  const needed = [stampFile, join(root, 'dist', 'cli', 'main.js'), join(root, 'node_modules', 'esbuild')];
-  return needed.every(existsSync) && readFileSync(stampFile, 'utf8') === sourceStamp();
-}
+import { isBuilt, root } from './stamp.cjs';
 
 function requireNode() {
   const [major, minor] = process.versions.node.split('.').map(Number);

@@ -1,7 +1,8 @@
 // `npm test [-- FILTER]` and its kin: node scripts/test.js PROJECT [VITEST ARGUMENTS]
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { getReady, root } from './ready.js';
+import { getReady } from './ready.js';
+import { root } from './stamp.cjs';
 
 await getReady({ forTests: true });
 

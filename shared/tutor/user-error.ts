@@ -11,6 +11,11 @@ export class UserError extends Error {
     this.nextStep = nextStep;
     this.exitStatus = exitStatus;
   }
+
+  /** Goes by shape, because the command's start is bundled apart from the rest, with its own copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && 'nextStep' in value && 'exitStatus' in value;
+  }
 }
 
 /** The message of anything that was thrown. */
