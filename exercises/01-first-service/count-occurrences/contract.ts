@@ -1,0 +1,5 @@
+import { int, operation, serviceContract, string } from 'wcf-workshop';
+
+export const ITextService = serviceContract('ITextService', {
+  CountWords: operation({ params: { text: string }, returns: int }),
+});

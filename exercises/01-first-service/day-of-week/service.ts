@@ -1,0 +1,4 @@
+import type { DateTime, Service } from 'wcf-workshop';
+import { IDayService } from './contract.ts';
+
+export class DayService {}
