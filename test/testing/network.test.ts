@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { createServer as createHttpServer } from 'node:http';
 import { connect, createServer } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { connect as connectTls, createServer as createTlsServer } from 'node:tls';
+import { generate } from 'selfsigned';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
 import { openServers, usePrivateNetwork } from '../../shared/testing/network/index.ts';
@@ -51,6 +53,22 @@ test('fetch and WebSocket reach a declared port', async () => {
   new WebSocketServer({ server }).on('connection', (socket) => socket.close(1000, 'bye'));
   expect(await (await fetch('http://localhost:8000/')).text()).toBe('localhost:8000');
   expect(String((await once(new WebSocket('ws://localhost:8000/'), 'close'))[1])).toBe('bye');
+});
+
+test('TLS reaches a declared port, and still verifies the declared name', async () => {
+  const { cert, private: key } = await generate([{ name: 'commonName', value: 'localhost' }], {
+    keyType: 'ec',
+    algorithm: 'sha256',
+    extensions: [{ name: 'subjectAltName', altNames: [{ type: 2, value: 'localhost' }] }],
+  });
+  await listening(
+    createTlsServer({ cert, key }, (socket) => socket.end('secret')),
+    8443,
+  );
+  expect(await text(connectTls({ host: 'localhost', port: 8443, ca: cert }))).toBe('secret');
+  await expect(text(connectTls({ host: '127.0.0.1', port: 8443, ca: cert }))).rejects.toMatchObject({
+    code: 'ERR_TLS_CERT_ALTNAME_INVALID',
+  });
 });
 
 test('a pipe is private too', async () => {

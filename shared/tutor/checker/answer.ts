@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { type Exercise, givenFiles, solutionFiles, starterFiles } from '../catalog/index.ts';
 import type { Problem } from '../child/protocol.ts';
-import { largestFile, mostFiles, readContent, readFolder } from '../child/read-files.ts';
+import { readContent, readFolder, sizeLimits } from '../child/read-files.ts';
 import type { Files } from '../child/stage.ts';
 
 /** Everything that the checks of one exercise run against: the learner's files, and the course's given ones. */
@@ -12,15 +12,13 @@ export interface Answer {
   readonly problem?: Problem;
 }
 
-const limits = `${largestFile / 2 ** 20} MB a file and ${mostFiles} files`;
-
 function readFrom(dir: string, names: readonly string[]): [string, string | Uint8Array][] {
   return names.map((file) => [file, readContent(join(dir, file))]);
 }
 
 function absence(exercise: Exercise, file: string, tooLarge: readonly string[]): Problem {
   if (tooLarge.includes(file)) {
-    return { kind: 'too-large', message: `${file} is too large to check: the limits are ${limits}.` };
+    return { kind: 'too-large', message: `${file} is too large to check: the limits are ${sizeLimits}.` };
   }
   const advice = starterFiles(exercise).includes(file)
     ? `Put it back, or start again with \`wcf reset ${exercise.id}\`.`
@@ -32,12 +30,15 @@ function absence(exercise: Exercise, file: string, tooLarge: readonly string[]):
 export function readAnswer(exercise: Exercise, dir: string): Answer {
   const { files, tooLarge } = readFolder(dir, exercise.edit);
   const notes =
-    tooLarge.length > 0 ? [`Left out, as the limits are ${limits}: ${tooLarge.slice(0, 3).join(', ')}.`] : [];
+    tooLarge.length > 0 ? [`Left out, as the limits are ${sizeLimits}: ${tooLarge.slice(0, 3).join(', ')}.`] : [];
   for (const [file, content] of readFrom(exercise.dir, givenFiles(exercise))) {
     const copy = files.get(file);
     if (copy !== undefined && !Buffer.from(copy).equals(Buffer.from(content))) {
       notes.push(`${file} is given, so the course's copy is used, not your edit. Work in ${exercise.edit.join(', ')}.`);
     }
+    // A learner's folder may stand where a given file goes, or a file where its folder does.
+    for (const other of files.keys())
+      if (other.startsWith(`${file}/`) || file.startsWith(`${other}/`)) files.delete(other);
     files.set(file, content);
   }
   const absent = exercise.edit.find((file) => !files.has(file));

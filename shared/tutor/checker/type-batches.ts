@@ -13,8 +13,8 @@ interface Request extends TypeCheckUnit {
 /** After one of these in any file, the compiler reports no type errors at all. */
 const isSyntactic = ({ code }: Diagnostic): boolean => code < 2000 || code >= 17_000;
 
-function tooSlow({ files }: Request): TypeProblem {
-  const message = 'The type check took too long and was stopped. Look for a type that refers to itself without end.';
+function unfinished({ files }: Request): TypeProblem {
+  const message = 'The type check did not finish. Look for a type without end, or code that deletes its own files.';
   return { message, place: { file: files[0] ?? '', line: 1 } };
 }
 
@@ -54,7 +54,7 @@ export class TypeBatches {
       const results = await typeCheck(batch, this.#timeout, second ? undefined : first.signal);
       if (results) await this.#deliver(batch, results);
       else if (second) for (const request of batch) await this.#run([request]);
-      else first.resolve([tooSlow(first)]);
+      else first.resolve([unfinished(first)]);
     } catch (error) {
       for (const request of batch) request.reject(error);
     }

@@ -58,6 +58,9 @@ function diagnosticsIn(report: string, cwd: string, { dir }: TypeCheckUnit): Dia
   });
 }
 
+/** The code runs while it is checked, and may delete its own files. */
+const fileNotFound = /^error TS6053/m;
+
 function runCompiler(cwd: string, timeout: number, signal?: AbortSignal): Promise<string | undefined> {
   const options = { cwd, timeout, signal, killSignal: 'SIGKILL', maxBuffer: 2 ** 26, windowsHide: true } as const;
   // The compiler lives for a moment only, and collecting its garbage would take a third of that.
@@ -65,7 +68,7 @@ function runCompiler(cwd: string, timeout: number, signal?: AbortSignal): Promis
   return new Promise((resolve, reject) => {
     execFile(compilerPath(), ['--project', '.', '--pretty', 'false'], { ...options, env }, (error, report, errors) => {
       if (signal?.aborted) reject(signal.reason);
-      else if (error?.killed) resolve(undefined);
+      else if (error?.killed || fileNotFound.test(report)) resolve(undefined);
       else if (!error || /^\S.*\(\d+,\d+\): error/m.test(report)) resolve(report);
       else
         reject(
@@ -78,7 +81,7 @@ function runCompiler(cwd: string, timeout: number, signal?: AbortSignal): Promis
   });
 }
 
-/** Checks all the units in one run of the compiler. Gives each one's errors, or undefined if time ran out. */
+/** Checks all the units in one run of the compiler. Gives each one's errors, or undefined if it could not finish. */
 export async function typeCheck(
   units: readonly TypeCheckUnit[],
   timeout: number,

@@ -4,14 +4,17 @@ import { listFiles } from '../folders.ts';
 import { decodeText } from '../text-file.ts';
 import { checkFileName } from './protocol.ts';
 
-export const largestFile = 1024 * 1024;
-export const mostFiles = 200;
+const largestFile = 2 ** 20;
+const largestFolder = 8 * 2 ** 20;
+const mostFiles = 200;
+
+export const sizeLimits = `${largestFile / 2 ** 20} MB a file, ${largestFolder / 2 ** 20} MB in all and ${mostFiles} files`;
 
 const textFile = /\.(m?[jt]s|json|config|svc|xml|wsdl|xsd|txt|sql|csv|md|ya?ml)$/i;
 const declaredEncoding = /^(<\?xml[^>]*?encoding\s*=\s*["'])([^"']+)/;
 
 /** Files that would change how code is loaded or judged, were a learner's copy of them used. */
-const ignored = new RegExp(`(^|/)(package\\.json|tsconfig\\.json|${checkFileName})$`);
+const ignored = new RegExp(`(^|/)(package\\.json|tsconfig\\.json|${checkFileName})(/|$)`);
 
 /** A text file as clean UTF-8 text. Other files, and XML that declares a code page for its reader, stay bytes. */
 export function readContent(path: string): string | Uint8Array {
@@ -33,11 +36,20 @@ export interface Folder {
 export function readFolder(dir: string, first: readonly string[] = []): Folder {
   const folder: Folder = { files: new Map(), tooLarge: [] };
   const listed = listFiles(dir).filter((file) => !ignored.test(file));
+  let room = largestFolder;
   for (const file of new Set([...first.filter((name) => listed.includes(name)), ...listed])) {
     const stats = lstatSync(join(dir, file), { throwIfNoEntry: false });
     if (!stats?.isFile()) continue;
-    if (stats.size > largestFile || folder.files.size >= mostFiles) folder.tooLarge.push(file);
-    else folder.files.set(file, readContent(join(dir, file)));
+    if (stats.size > Math.min(largestFile, room) || folder.files.size >= mostFiles) {
+      folder.tooLarge.push(file);
+      continue;
+    }
+    try {
+      folder.files.set(file, readContent(join(dir, file)));
+      room -= stats.size;
+    } catch {
+      // Unreadable, or gone in the middle of an editor's save. If it is needed, it is reported as missing.
+    }
   }
   return folder;
 }

@@ -55,5 +55,7 @@ export async function stageFiles(files: Files): Promise<Stage> {
     if (file.includes('/')) mkdirSync(dirname(join(dir, file)), { recursive: true });
     writeFileSync(join(dir, file), content);
   }
-  return { root, dir, dataDir, ...(await compileAll(files)), remove: () => rm(root, removal) };
+  // What code has made impossible to remove stays among the temporary files, and spoils no verdict.
+  const remove = (): Promise<void> => rm(root, removal).catch(() => {});
+  return { root, dir, dataDir, ...(await compileAll(files)), remove };
 }

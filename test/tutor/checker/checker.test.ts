@@ -79,6 +79,7 @@ describe('files', () => {
       {
         'service.ts': "export { Counter } from './lib/counter.js';",
         'lib/counter.ts': solution,
+        data: 'a file where a given folder goes',
         'scratch.ts': 'not code at all (',
         'contract.ts': 'export {};',
         'check.test.ts': "throw new Error('not the real checks');",
