@@ -1,4 +1,4 @@
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer, IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { pathKey } from '../channels/addresses.ts';
 import type { Listener } from '../channels/channel.ts';
@@ -56,9 +56,23 @@ export function respondEmpty(response: ServerResponse, status: number, reason?: 
   response.writeHead(status, reason?.replace(/[^ -~]/g, '?').slice(0, 400), { 'Content-Length': 0 }).end();
 }
 
+/**
+ * Some clients, Java's among them, offer an upgrade to HTTP/2 with an ordinary request. Node would hand that to the
+ * upgrade listener, so only a request for a WebSocket counts as an upgrade here.
+ */
+class Request extends IncomingMessage {
+  get upgrade(): boolean {
+    const { connection = '', upgrade = '' } = this.headers;
+    return upgrade.toLowerCase() === 'websocket' && /\bupgrade\b/i.test(connection);
+  }
+
+  set upgrade(_offered: boolean) {}
+}
+
 /** The routes on one port. */
 class HttpSite {
   readonly server: Server = createServer({
+    IncomingMessage: Request,
     keepAliveTimeout: 120_000,
     headersTimeout: 30_000,
     requestTimeout: 120_000,

@@ -1,4 +1,6 @@
 import type { DataType } from '../contracts/data-type.ts';
+import { DateTime } from '../values/date-time.ts';
+import { Decimal } from '../values/decimal.ts';
 
 /** What a member of this type holds when a message leaves it out; undefined if the type has no such value. */
 export function emptyValue(type: DataType): unknown {
@@ -13,8 +15,11 @@ export function emptyValue(type: DataType): unknown {
       return [];
     case 'dictionary':
       return new Map();
-    case 'contract':
-      return type.isValueType ? Object.fromEntries(type.members.map((m) => [m.key, emptyValue(m.type)])) : undefined;
+    case 'contract': {
+      if (!type.isValueType) return undefined;
+      const entries = type.members.map((member) => [member.key, emptyValue(member.type)]);
+      return entries.every(([, value]) => value !== undefined) ? Object.fromEntries(entries) : undefined;
+    }
   }
 }
 
@@ -25,5 +30,7 @@ export function isDefaultValue(type: DataType, value: unknown): boolean {
   if (type.kind === 'contract')
     return type.members.every((m) => isDefaultValue(m.type, Reflect.get(Object(value), m.key)));
   if ((type.kind !== 'primitive' && type.kind !== 'enum') || type.empty === undefined) return false;
-  return type.format(value) === type.format(type.empty);
+  const text = type.format(value);
+  if (value instanceof Decimal) return value.units === 0n;
+  return value instanceof DateTime ? value.ticks === 0n : text === type.format(type.empty);
 }

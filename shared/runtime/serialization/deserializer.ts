@@ -146,7 +146,8 @@ class Deserializer {
   #resolve(id: string, type: Concrete): Values {
     const target = this.#objects?.get(id);
     if (!target) throw this.#path.error(`It refers to the id ${describeValue(id)}, which no earlier object has.`);
-    if (type.kind === 'any' || (type.kind === 'contract' && derivesFrom(target.contract, type))) return target.value;
+    if (type.kind === 'any') return Object.assign(target.value, { $type: target.contract.name });
+    if (type.kind === 'contract' && derivesFrom(target.contract, type)) return target.value;
     throw this.#path.error(`It refers to a ${target.contract.name}, where a ${type.name} is expected.`);
   }
 

@@ -69,6 +69,7 @@ class Serializer {
       case 'contract':
         return this.#writeRecord(element, type, value);
       case 'any': {
+        if (isBareObject(value)) return element;
         const actual = typeOfAny(value, this.#known);
         return this.#write(element.setAttribute('type', actual, NS.instance), actual, value);
       }
@@ -131,6 +132,11 @@ class Serializer {
     element.setAttribute(earlier ? 'Ref' : 'Id', id, NS.serialization);
     return earlier !== undefined;
   }
+}
+
+/** `{}` is C#'s `new object()`, which travels as an empty element. */
+function isBareObject(value: unknown): boolean {
+  return Object.getPrototypeOf(value) === Object.prototype && Object.keys(value as object).length === 0;
 }
 
 /** Each member is in the namespace of the contract that declares it. */

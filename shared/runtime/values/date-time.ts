@@ -42,7 +42,8 @@ export class DateTime extends ExactValue {
     if (Number.isNaN(reading.getTime()) || !reading.toISOString().startsWith(`${day}T${time}`)) {
       throw new FormatException(`${describeValue(text)} is not a dateTime. Write it as in 2026-12-20T09:30:00.`);
     }
-    return new DateTime(DateTime.fromDate(reading).ticks + parseFraction(fraction), parseZone(zone));
+    const rounding = Number(fraction?.[7]) >= 5 ? 1n : 0n; // as .NET does with a digit past the seventh
+    return new DateTime(DateTime.fromDate(reading).ticks + parseFraction(fraction) + rounding, parseZone(zone));
   }
 
   /** The same instant, in UTC. */

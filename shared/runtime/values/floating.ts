@@ -18,25 +18,32 @@ export function parseFloating(text: string): number {
 
 /** The shortest text that reads back as the same 64-bit number, spelt as .NET spells it. */
 export function formatDouble(value: number): string {
-  return spell(value, 15);
+  return spell(value, 17);
 }
 
 /** The shortest text that reads back as the same 32-bit number. */
 export function formatFloat(value: number): string {
   const single = Math.fround(value);
   for (let digits = 1; digits <= 9 && single !== 0; digits++) {
-    const short = Number(single.toPrecision(digits));
-    if (Math.fround(short) === single) return spell(short, 7);
+    const short = roundToEven(single, digits);
+    if (Math.fround(short) === single) return spell(short, 9);
   }
-  return spell(single, 7);
+  return spell(single, 9);
 }
 
-/** .NET turns to an exponent below 0.0001, and where it would have to pad more than `precision` digits with zeros. */
+/** `toPrecision` rounds a tie away from zero, and .NET rounds it to the even digit. */
+function roundToEven(value: number, digits: number): number {
+  const longer = value.toExponential(digits);
+  const roundsDown = /[02468]\.?5e/.test(longer) && Number(longer) === value;
+  return Number(roundsDown ? longer.replace('5e', 'e') : value.toPrecision(digits));
+}
+
+/** .NET turns to an exponent below 0.0001, and where more than `precision` digits would precede the point. */
 function spell(value: number, precision: number): string {
   if (!Number.isFinite(value)) return String(value).replace('Infinity', 'INF');
   if (value === 0) return Object.is(value, -0) ? '-0' : '0';
   const [mantissa = '', power = ''] = value.toExponential().split('e');
   const exponent = Number(power);
-  if (exponent >= -4 && exponent < Math.max(precision, mantissa.replace(/\D/g, '').length)) return String(value);
+  if (exponent >= -4 && exponent < precision) return String(value);
   return `${mantissa}E${power[0]}${power.slice(1).padStart(2, '0')}`;
 }
