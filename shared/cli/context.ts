@@ -1,6 +1,8 @@
+import { join, sep } from 'node:path';
 import { asTyped } from '../tutor/as-typed.ts';
 import { type Chapter, type Course, type Exercise, loadCourse, resolveName } from '../tutor/catalog/index.ts';
 import { isWithin } from '../tutor/folders.ts';
+import { stepToResume } from '../tutor/steps.ts';
 import { UserError } from '../tutor/user-error.ts';
 import { firstUnpassed, locateWorkspace, Workspace } from '../tutor/workspace/index.ts';
 
@@ -80,22 +82,43 @@ export class Context {
     });
   }
 
-  /** The named exercise; without a name, the one whose folder the user stands in, else the current one. */
+  /** The named exercise; without a name, the one whose folder the user stands in, else the one to do now. */
   exercise(name?: string): Exercise {
-    const { course, workspace, cwd } = this;
-    if (name !== undefined && name !== '.') return resolveName(course, name, 'exercise');
-    const { progress } = workspace;
+    const { course, workspace } = this;
     const exercise =
-      course.exercises.find((each) => isWithin(workspace.dirOf(each), cwd) || isWithin(each.dir, cwd)) ??
-      firstUnpassed(course, progress) ??
-      course.exercises.find(({ id }) => id === progress.current) ??
+      this.#indicated(name) ??
+      firstUnpassed(course, workspace.progress) ??
+      this.#openedLast() ??
       course.exercises.at(-1);
     if (!exercise) throw new UserError('This course has no exercises.', '`wcf list` shows what it has.');
     return exercise;
   }
 
-  /** The named chapter; without a name, that of `exercise()`. */
+  /** As `exercise`, for commands that look back at work: the one that was open last is meant even if it has passed. */
+  recentExercise(name?: string): Exercise {
+    return this.#indicated(name) ?? this.#openedLast() ?? this.exercise();
+  }
+
+  /** The named chapter; without a name, the one whose folder the user stands in, else where the course would resume. */
   chapter(name?: string): Chapter {
-    return name === undefined ? this.exercise().chapter : resolveName(this.course, name, 'chapter');
+    const { course, workspace, cwd } = this;
+    if (name !== undefined && name !== '.') return resolveName(course, name, 'chapter');
+    const around = course.chapters.find(({ id, dir }) => isWithin(join(workspace.root, id), cwd) || isWithin(dir, cwd));
+    return around ?? stepToResume(course, workspace.progress)?.chapter ?? this.exercise().chapter;
+  }
+
+  #indicated(name: string | undefined): Exercise | undefined {
+    const { course, workspace, cwd } = this;
+    if (name !== undefined && name !== '.') return resolveName(course, name, 'exercise');
+    // Folders are compared only where that can succeed, as there are many exercises and commands should be quick.
+    const around = cwd.split(sep);
+    return course.exercises.find(
+      (each) => around.includes(each.id) && (isWithin(workspace.dirOf(each), cwd) || isWithin(each.dir, cwd)),
+    );
+  }
+
+  #openedLast(): Exercise | undefined {
+    const { current } = this.workspace.progress;
+    return this.course.exercises.find(({ id }) => id === current);
   }
 }

@@ -4,7 +4,7 @@ import { maySeeSolution } from './solution.ts';
 
 /** `wcf diff`: the learner's files against the solution. */
 export default async function diff(context: Context, [name]: string[]): Promise<void> {
-  const exercise = context.exercise(name);
+  const exercise = context.recentExercise(name);
   if (!(await maySeeSolution(context, exercise))) return;
   const page = diffPage(exercise, context.workspace.prepare(exercise));
   if (context.json) context.printJson({ id: exercise.id, diff: page });

@@ -6,7 +6,8 @@ import type { Context } from './context.ts';
 /** `wcf reset`: starts an exercise, or a sample that was played with, over. Edits go to a backup. */
 export default async function reset(context: Context, [name]: string[]): Promise<void> {
   const { course, workspace } = context;
-  const item = name === undefined ? context.exercise() : resolveName(course, name, 'exercise', 'sample');
+  const item =
+    name === undefined || name === '.' ? context.recentExercise() : resolveName(course, name, 'exercise', 'sample');
   const copy = workspace.copyOf(item);
   const isEdited = editedFiles(copy).length > 0;
   if (isEdited && !(await context.confirm(`Start ${item.id} over? Your files will be kept in a backup.`))) return;

@@ -1,5 +1,5 @@
 import { progressBar } from '../tutor/screens/outline.ts';
-import { type Step, stepToResume } from '../tutor/steps.ts';
+import { type Step, stepAfter, stepToResume } from '../tutor/steps.ts';
 import type { Context } from './context.ts';
 import { offerToMoveStrayEdits } from './stray-edits.ts';
 import { showTask } from './task.ts';
@@ -14,6 +14,8 @@ function printPosition(context: Context, step: Step | undefined): void {
   const { id, number, title, exercises } = step.chapter;
   context.print(`You are in chapter ${number}, ${title}.`);
   if (step.type === 'quiz') {
+    const after = stepAfter(step, context.course, context.workspace.progress)?.chapter.exercises[0];
+    if (after) context.print(`To skip ahead: \`wcf task ${after.id}\``);
     context.print(`Take its quiz: \`wcf quiz ${id}\``);
     return;
   }

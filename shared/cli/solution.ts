@@ -14,7 +14,7 @@ export async function maySeeSolution(context: Context, exercise: Exercise): Prom
 
 /** `wcf solution`: shows the finished files, and leaves the learner's as they are. */
 export default async function solution(context: Context, [name]: string[]): Promise<void> {
-  const exercise = context.exercise(name);
+  const exercise = context.recentExercise(name);
   if (!(await maySeeSolution(context, exercise))) return;
   const page = solutionPage(exercise);
   if (context.json) context.printJson({ id: exercise.id, solution: page });

@@ -23,6 +23,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** The message of anything that was thrown, and on a line of its own the next step, if it has one. */
+export function explanationOf(error: unknown): string {
+  return error instanceof UserError && error.nextStep ? `${error.message}\n${error.nextStep}` : messageOf(error);
+}
+
 /** The code of a system error, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;

@@ -87,6 +87,16 @@ test('a quiz keeps its answers back until it is given mine', async () => {
   expect(workspace.progress.chapters.greetings?.quiz).toEqual({ correct: 2, total: 2 });
 });
 
+test('after a pass, hint moves on, while diff and quiz stay with the work just done', async () => {
+  const { wcf, workspace, course } = setUp();
+  for (const exercise of course.exercises.slice(0, 2)) {
+    workspace.setCurrent(exercise);
+    workspace.recordResult(exercise, { status: 'passed', score: 2 });
+  }
+  const results = await Promise.all(['hint', 'diff', 'quiz'].map((name) => wcf(`${name} --json`)));
+  expect(results.map(({ out }) => JSON.parse(out).id)).toEqual(['say-goodbye', 'say-ahoy', 'greetings']);
+});
+
 test('an edited starter is reported, and moved only on a yes', async () => {
   const { wcf, course, starter, mine } = setUp();
   commitAll(course.root);

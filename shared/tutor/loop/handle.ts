@@ -4,7 +4,7 @@ import { keysFor } from '../screens/keys.ts';
 import { screenOf } from '../screens/screen.ts';
 import type { Size } from '../screens/state.ts';
 import { type Step, stepsOf, stepToResume } from '../steps.ts';
-import { messageOf, UserError } from '../user-error.ts';
+import { explanationOf } from '../user-error.ts';
 import type { Workspace } from '../workspace/index.ts';
 import { actions } from './actions.ts';
 import type { TutorEvent } from './events.ts';
@@ -72,11 +72,6 @@ function handleOutput(session: Session, text: string): void {
   if (overlay?.type === 'output') session.set({ overlay: { ...overlay, text: (overlay.text + text).slice(-200_000) } });
 }
 
-function showFailure(session: Session, error: unknown): void {
-  const advice = error instanceof UserError && error.nextStep ? ` ${error.nextStep}` : '';
-  session.set({ notice: messageOf(error) + advice });
-}
-
 async function dispatch(session: Session, event: TutorEvent): Promise<void> {
   if ('job' in event && event.job.aborted) return;
   switch (event.type) {
@@ -96,7 +91,7 @@ async function dispatch(session: Session, event: TutorEvent): Promise<void> {
       return handleOutput(session, event.text);
     case 'failure':
       if (session.work) session.set({ place: { ...session.work, isChecking: false } });
-      return showFailure(session, event.error);
+      return session.set({ notice: explanationOf(event.error) });
     case 'quit':
       return actions.quit(session);
   }
@@ -124,6 +119,6 @@ export async function handle(session: Session, event: TutorEvent): Promise<void>
     await dispatch(session, event);
     session.set({ progress: session.workspace.progress });
   } catch (error) {
-    showFailure(session, error);
+    session.set({ notice: explanationOf(error) });
   }
 }

@@ -1,8 +1,9 @@
-import { shownPath } from '../as-typed.ts';
+import { asTyped, shownPath } from '../as-typed.ts';
 import { type Course, type Exercise, readQuiz, type Sample } from '../catalog/index.ts';
 import type { Verdict } from '../checker/index.ts';
 import type { ExercisePlace, Overlay, Place, Size, State } from '../screens/state.ts';
 import type { Step } from '../steps.ts';
+import { explanationOf } from '../user-error.ts';
 import { isSolved, type Workspace } from '../workspace/index.ts';
 import type { TutorEvent } from './events.ts';
 
@@ -86,7 +87,7 @@ export class Session {
     const job = this.#running.signal;
     this.services
       .run(program, (text) => post({ type: 'output', job, text }), job)
-      .catch((error) => post({ type: 'failure', job, error }));
+      .catch((error) => post({ type: 'output', job, text: asTyped(explanationOf(error)) }));
   }
 
   cover(overlay: Overlay): void {

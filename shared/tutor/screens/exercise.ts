@@ -44,12 +44,12 @@ export function exerciseScreen(state: State, place: ExercisePlace): Content {
   };
   const room = roomFor(state, content);
   const task = renderMarkdown(exercise.task, width);
-  const isTaskWhole = task.length + 16 <= room || !task.includes('');
+  const isTaskWhole = task.length + 1 + Math.min(Math.max(content.body.length, 8), 15) <= room || !task.includes('');
   const shown = (isTaskWhole ? task : task.slice(0, task.indexOf(''))).slice(0, Math.max(room - 6, 0));
   const isCut = shown.length < task.length;
   const status = isChecking
     ? chalk.yellow.bold('Checking…')
-    : chalk.bold('Verdict') + chalk.dim(runs > 1 ? ` ${runs}` : '');
+    : chalk.bold('Verdict') + chalk.dim(runs > 1 ? ` of run ${runs}` : '');
   return {
     ...content,
     pinned: [...shown, rule(status, isCut ? chalk.dim('t shows the whole task') : '', width)],
