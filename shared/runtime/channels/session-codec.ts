@@ -1,0 +1,43 @@
+import { type MessageEvent, messageEvents } from '../diagnostics.ts';
+import type { MessageEncoder } from '../encoding/encoder.ts';
+import { asError, ProtocolException, QuotaExceededException } from '../errors.ts';
+import type { Message } from '../messages/message.ts';
+
+/** One end of a connection, as traces and errors name it. */
+export type LinkEnd = Pick<MessageEvent, 'side' | 'address' | 'transport'>;
+
+/** Encodes and decodes the messages of one session, and shows each to the observers of messages. */
+export class SessionCodec {
+  readonly end: LinkEnd;
+  readonly #encoder: MessageEncoder;
+
+  constructor(encoder: MessageEncoder, end: LinkEnd) {
+    this.end = end;
+    this.#encoder = encoder;
+  }
+
+  encode(message: Message): Buffer {
+    const { bytes } = this.#encoder.encode(message);
+    this.#trace('sent', bytes, message);
+    return bytes;
+  }
+
+  decode(bytes: Buffer): Message {
+    let message: Message | undefined;
+    try {
+      message = this.#encoder.decode(bytes, this.#encoder.contentType);
+      return message;
+    } catch (cause) {
+      if (cause instanceof QuotaExceededException) throw cause;
+      throw new ProtocolException(`A message at ${this.end.address} cannot be read. ${asError(cause).message}`, {
+        cause,
+      });
+    } finally {
+      this.#trace('received', bytes, message);
+    }
+  }
+
+  #trace(direction: MessageEvent['direction'], { length: size }: Buffer, message: Message | undefined): void {
+    messageEvents.publish(() => ({ ...this.end, direction, size, message, envelope: message?.envelope }));
+  }
+}

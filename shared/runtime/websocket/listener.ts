@@ -1,0 +1,61 @@
+import type { IncomingMessage } from 'node:http';
+import type { Duplex } from 'node:stream';
+import type { BindingSettings } from '../bindings/settings.ts';
+import type { Listener, ListenOptions } from '../channels/channel.ts';
+import { OpenSessions } from '../channels/open-sessions.ts';
+import type { MessageEncoder } from '../encoding/encoder.ts';
+import { listenHttp } from '../http/server.ts';
+import { SUBPROTOCOL, socketOptions } from './link.ts';
+import { webSocketSession } from './session.ts';
+
+/** The service's side of the handshake. The port is an HTTP one, which other endpoints may share. */
+export async function listenForWebSockets(
+  options: ListenOptions,
+  newEncoder: () => MessageEncoder,
+  settings: BindingSettings,
+): Promise<Listener> {
+  const { WebSocketServer } = await import('ws');
+  const server = new WebSocketServer({
+    ...socketOptions(settings),
+    noServer: true,
+    clientTracking: false,
+    handleProtocols: () => SUBPROTOCOL,
+  });
+  const sessions = new OpenSessions();
+  let isClosing = false;
+
+  const upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer, uri: URL): void => {
+    const encoder = newEncoder();
+    const refusal = isClosing ? '404 Not Found' : whyRefuse(request, encoder);
+    if (refusal) {
+      socket.end(`HTTP/1.1 ${refusal}\r\nContent-Length: 0\r\nConnection: close\r\n\r\n`, () => socket.destroy());
+      return;
+    }
+    server.handleUpgrade(request, socket, head, (webSocket) => {
+      const channel = webSocketSession(webSocket, socket, { side: 'service', uri, encoder, settings });
+      sessions.add(channel);
+      channel.start(options.accept(channel));
+    });
+  };
+  const http = await listenHttp(options.uri, { kind: 'websocket', upgrade });
+  return {
+    uri: http.uri,
+    async close() {
+      isClosing = true;
+      await sessions.allClosed();
+      await http.close();
+    },
+    abort() {
+      sessions.abort();
+      http.abort();
+    },
+  };
+}
+
+/** A browser cannot set headers on a WebSocket, so one that names no content type is taken at its word. */
+function whyRefuse({ headers }: IncomingMessage, encoder: MessageEncoder): string | undefined {
+  const protocols = headers['sec-websocket-protocol']?.split(',').map((protocol) => protocol.trim());
+  if (!protocols?.includes(SUBPROTOCOL)) return `426 Ask for the WebSocket subprotocol '${SUBPROTOCOL}'.`;
+  const contentType = String(headers['soap-content-type'] ?? encoder.contentType);
+  return encoder.accepts(contentType) ? undefined : `415 The expected type is '${encoder.contentType}'.`;
+}

@@ -1,0 +1,49 @@
+import { binaryEncoder, binarySessionEncoder } from '../binary/binary-encoder.ts';
+import type { Binding } from '../bindings/binding.ts';
+import { type BindingOptions, bindingSettings } from '../bindings/settings.ts';
+import type { MessageEncoder } from '../encoding/encoder.ts';
+import { textEncoder } from '../encoding/text-encoder.ts';
+import { ArgumentException, describeValue } from '../errors.ts';
+import { httpTransport } from '../http/transport.ts';
+import { SOAP_12_ADDRESSING } from '../messages/message.ts';
+import { webSocketTransport } from './transport.ts';
+
+const ENCODINGS = ['binary', 'text'] as const;
+const USAGES = ['whenDuplex', 'always', 'never'] as const;
+
+export interface NetHttpBindingOptions extends BindingOptions {
+  messageEncoding?: (typeof ENCODINGS)[number];
+  webSocketSettings?: {
+    /** `whenDuplex`, the default, uses a WebSocket if the contract has callbacks or requires a session. */
+    transportUsage?: (typeof USAGES)[number];
+  };
+}
+
+/** Binary SOAP 1.2 on an HTTP port: a POST for each call, or a WebSocket for sessions and callbacks. */
+export function netHttpBinding(options: NetHttpBindingOptions = {}): Binding {
+  const settings = bindingSettings(options);
+  const encoding = oneOf(ENCODINGS, options.messageEncoding, 'messageEncoding');
+  const usage = oneOf(USAGES, options.webSocketSettings?.transportUsage, 'webSocketSettings.transportUsage');
+  const encoder = (binary: (maxDepth: number) => MessageEncoder): MessageEncoder =>
+    encoding === 'text' ? textEncoder(SOAP_12_ADDRESSING, settings.maxDepth) : binary(settings.maxDepth);
+  return {
+    ...settings,
+    name: 'netHttpBinding',
+    scheme: 'http',
+    messageVersion: SOAP_12_ADDRESSING,
+    stack({ callbacks, sessionMode }) {
+      const isDuplex = callbacks.length > 0 || sessionMode === 'required';
+      return usage === 'always' || (usage === 'whenDuplex' && isDuplex)
+        ? webSocketTransport(() => encoder(binarySessionEncoder), settings)
+        : httpTransport(encoder(binaryEncoder), settings);
+    },
+  };
+}
+
+/** The first choice is the default. */
+function oneOf<T extends string>(choices: readonly [T, ...T[]], value: T | undefined, setting: string): T {
+  if (value === undefined || choices.includes(value)) return value ?? choices[0];
+  throw new ArgumentException(
+    `${setting} cannot be ${describeValue(value)}. Choose from ${choices.map(describeValue).join(', ')}.`,
+  );
+}
