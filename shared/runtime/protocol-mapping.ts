@@ -1,5 +1,11 @@
 import type { Binding } from './bindings/binding.ts';
 import { basicHttpBinding } from './http/basic-http-binding.ts';
+import { netNamedPipeBinding } from './pipe/net-named-pipe-binding.ts';
+import { netTcpBinding } from './tcp/net-tcp-binding.ts';
 
 /** The binding that a default endpoint gets, by the scheme of its base address. */
-export const DEFAULT_BINDINGS: ReadonlyMap<string, () => Binding> = new Map([['http', () => basicHttpBinding()]]);
+export const DEFAULT_BINDINGS: ReadonlyMap<string, () => Binding> = new Map([
+  ['http', () => basicHttpBinding()],
+  ['net.tcp', () => netTcpBinding()],
+  ['net.pipe', () => netNamedPipeBinding()],
+]);

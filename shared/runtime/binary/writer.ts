@@ -120,7 +120,9 @@ class BinaryWriter implements XmlSink {
   /** Starts whichever of a record's three forms has room for the byte count. `code` is the smallest's. */
   #counted(code: number, count: number): ByteWriter {
     if (count <= 0xff) return this.output.byte(code).byte(count);
-    return count <= 0xffff ? this.output.byte(code + 2).integer(count, 2) : this.output.byte(code + 4).integer(count, 4);
+    return count <= 0xffff
+      ? this.output.byte(code + 2).integer(count, 2)
+      : this.output.byte(code + 4).integer(count, 4);
   }
 }
 

@@ -31,7 +31,10 @@ export class FramingViolation extends ProtocolException {
 
 export function unexpectedRecord(type: number): FramingViolation {
   const code = type.toString(16).padStart(2, '0');
-  return new FramingViolation('InvalidRecordSequence', `sent the byte 0x${code}, which .NET framing does not allow there`);
+  return new FramingViolation(
+    'InvalidRecordSequence',
+    `sent the byte 0x${code}, which .NET framing does not allow there`,
+  );
 }
 
 export function faultRecord(fault: FramingFault): Buffer {
@@ -56,6 +59,8 @@ export function refusalError(payload: Buffer, address: string): CommunicationExc
     case 'UpgradeInvalid':
       return new ProtocolException(`${address} expects other security. Check that both sides use the same mode.`);
     default:
-      return new ProtocolException(`${address} refused the session (${fault}). Check that both sides use the same binding.`);
+      return new ProtocolException(
+        `${address} refused the session (${fault}). Check that both sides use the same binding.`,
+      );
   }
 }

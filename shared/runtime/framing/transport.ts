@@ -68,5 +68,8 @@ async function listen(options: ListenOptions, medium: Medium, settings: BindingS
 function session(connection: Connection, end: LinkEnd, settings: BindingSettings, reuse?: () => void): DuplexChannel {
   connection.records.maxEnvelopeSize = settings.maxReceivedMessageSize;
   const codec = new SessionCodec(binarySessionEncoder(settings.maxDepth), end);
-  return new DuplexChannel(new FramedLink(connection, codec, reuse), { side: end.side, sendTimeout: settings.sendTimeout });
+  return new DuplexChannel(new FramedLink(connection, codec, reuse), {
+    side: end.side,
+    sendTimeout: settings.sendTimeout,
+  });
 }

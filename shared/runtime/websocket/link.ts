@@ -30,7 +30,12 @@ export class WebSocketLink implements DuplexLink {
   readonly #options: { readonly isBinary: boolean; readonly limit: number };
   #events: LinkEvents | undefined;
 
-  constructor(webSocket: WebSocket, socket: Duplex, codec: SessionCodec, options: { isBinary: boolean; limit: number }) {
+  constructor(
+    webSocket: WebSocket,
+    socket: Duplex,
+    codec: SessionCodec,
+    options: { isBinary: boolean; limit: number },
+  ) {
     this.#webSocket = webSocket;
     this.#sendClose = webSocket.close.bind(webSocket);
     this.#writer = new SocketWriter(socket);
