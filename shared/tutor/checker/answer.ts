@@ -28,9 +28,11 @@ function absence(exercise: Exercise, file: string, tooLarge: readonly string[]):
 
 /** Reads the answer in a learner's folder, which need not exist. */
 export function readAnswer(exercise: Exercise, dir: string): Answer {
-  const { files, tooLarge } = readFolder(dir, exercise.edit);
+  const { files, tooLarge, guessed } = readFolder(dir, exercise.edit);
   const notes =
     tooLarge.length > 0 ? [`Left out, as the limits are ${sizeLimits}: ${tooLarge.slice(0, 3).join(', ')}.`] : [];
+  for (const file of guessed)
+    notes.push(`${file} is not UTF-8, so letters beyond ASCII may be misread. Save it as UTF-8.`);
   for (const [file, content] of readFrom(exercise.dir, givenFiles(exercise))) {
     const copy = files.get(file);
     if (copy !== undefined && !Buffer.from(copy).equals(Buffer.from(content))) {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listFiles } from '../folders.ts';
@@ -17,8 +18,7 @@ const declaredEncoding = /^(<\?xml[^>]*?encoding\s*=\s*["'])([^"']+)/;
 const ignored = new RegExp(`(^|/)(package\\.json|tsconfig\\.json|${checkFileName})(/|$)`);
 
 /** A text file as clean UTF-8 text. Other files, and XML that declares a code page for its reader, stay bytes. */
-export function readContent(path: string): string | Uint8Array {
-  const bytes = readFileSync(path);
+export function readContent(path: string, bytes: Buffer = readFileSync(path)): string | Uint8Array {
   if (!textFile.test(path)) return bytes;
   const text = decodeText(bytes);
   const encoding = declaredEncoding.exec(text)?.[2] ?? 'utf-8';
@@ -30,11 +30,13 @@ export interface Folder {
   readonly files: Map<string, string | Uint8Array>;
   /** What was left out for being past the limits on size and number. */
   readonly tooLarge: string[];
+  /** Text that is in some legacy code page and does not say which. It was read as Windows-1252. */
+  readonly guessed: string[];
 }
 
 /** Reads a learner's folder, the named files first. Links are left out: they could lead anywhere. */
 export function readFolder(dir: string, first: readonly string[] = []): Folder {
-  const folder: Folder = { files: new Map(), tooLarge: [] };
+  const folder: Folder = { files: new Map(), tooLarge: [], guessed: [] };
   const listed = listFiles(dir).filter((file) => !ignored.test(file));
   let room = largestFolder;
   for (const file of new Set([...first.filter((name) => listed.includes(name)), ...listed])) {
@@ -45,7 +47,10 @@ export function readFolder(dir: string, first: readonly string[] = []): Folder {
       continue;
     }
     try {
-      folder.files.set(file, readContent(join(dir, file)));
+      const bytes = readFileSync(join(dir, file));
+      const content = readContent(file, bytes);
+      folder.files.set(file, content);
+      if (typeof content === 'string' && !isUtf8(bytes) && !bytes.includes(0)) folder.guessed.push(file);
       room -= stats.size;
     } catch {
       // Unreadable, or gone in the middle of an editor's save. If it is needed, it is reported as missing.

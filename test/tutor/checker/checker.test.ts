@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { Checker, renderVerdict, verdictJson } from '../../../shared/tutor/checker/index.ts';
+import { Checker, readAnswer, renderVerdict, verdictJson } from '../../../shared/tutor/checker/index.ts';
 import { exercise, folderWith, isRunning, loopThatTellsItsPid, solution, solutionThatFirst } from './fixture.ts';
 
 const checker = new Checker({ limits: { time: 60_000 } });
@@ -72,6 +72,12 @@ describe('files', () => {
     const source = `\uFEFF${solution.replaceAll('\n', '\r\n')}`;
     const verdict = await check({ 'service.ts': Buffer.from(source, 'utf16le') }, true);
     expect(verdict.status).toBe('passed');
+  });
+
+  test('in a legacy code page are read, with a warning', () => {
+    const { files, notes } = readAnswer(exercise, folderWith({ 'service.ts': Buffer.from('// café', 'latin1') }));
+    expect(files.get('service.ts')).toBe('// café');
+    expect(notes).toEqual([expect.stringContaining('service.ts is not UTF-8')]);
   });
 
   test('that are given come from the course, added ones are used, and project files are ignored', async () => {
