@@ -22,8 +22,8 @@ function showInFull(context: Context, exercise: Exercise, verdict: Verdict): voi
   const dir = shownPath(context.workspace.dirOf(exercise));
   context.print(chalk.bold(`${exercise.title} (${exercise.id})`));
   context.print(renderVerdict(verdict, { width: context.width, dir }));
-  if (verdict.status === 'passed') return;
-  context.print(`\nEdit ${chalk.cyan(`${dir}/${exercise.edit[0]}`)}\nStuck? \`wcf hint ${exercise.id}\``);
+  if (verdict.status === 'passed') context.print('\n`wcf` goes on with the course.');
+  else context.print(`\nEdit ${chalk.cyan(`${dir}/${exercise.edit[0]}`)}\nStuck? \`wcf hint ${exercise.id}\``);
 }
 
 /** An exercise that the learner has not touched has not been failed, so its progress stays as it is. */

@@ -77,8 +77,9 @@ test('the road leads from the welcome through lesson, exercises and quiz to the 
 test('a new sitting resumes at the lesson, the exercise or the quiz', async () => {
   const made = fixture();
   const first = sitDown(made);
-  await first.press('enter');
-  expect(await sitDown(made).press()).toContain('A service answers a question.');
+  const midLesson = await first.press('enter', 'down', 'down', 'q');
+  expect(midLesson).toContain('↑ 2 above');
+  expect(await sitDown(made).press()).toBe(midLesson);
   await first.press('n', 'n', 'y');
   expect(await sitDown(made).press()).toContain('Say Ahoy');
   await first.finishCheck(true);

@@ -5,7 +5,7 @@ import stringWidth from 'string-width';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { asTyped } from '../../shared/tutor/as-typed.ts';
 import { highlight } from '../../shared/tutor/screens/highlight.ts';
-import { harmless, wrap } from '../../shared/tutor/screens/layout.ts';
+import { harmless, wrap, wrapMessage } from '../../shared/tutor/screens/layout.ts';
 import { renderMarkdown } from '../../shared/tutor/screens/markdown.ts';
 
 beforeEach(() => {
@@ -45,10 +45,14 @@ test('a command stays on one line, in a sentence and in a fence', () => {
   ]);
 });
 
+test('a command in a message is rewritten before the message is wrapped', () => {
+  expect(wrapMessage('To start over: `wcf reset x`.', 30)).toEqual(['To start over:', '`npm start -s -- reset x`.']);
+});
+
 test('an excerpt names its source', () => {
   expect(renderMarkdown('```ts from=a/b.ts\nlet c;\n```', 80)).toEqual(['┌ a/b.ts', '  let c;']);
   expect(renderMarkdown('```text run="a --trace"\nb\n```', 80)).toEqual([
-    '┌ from npm start -s -- run a --trace',
+    '┌ output of npm start -s -- run a --trace',
     '  b',
   ]);
   expect(renderMarkdown('```ts sketch\nlet c;\n```', 80)).toEqual(['  let c;']);

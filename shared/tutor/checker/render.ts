@@ -1,6 +1,6 @@
 import chalk from 'chalk';
-import wrapAnsi from 'wrap-ansi';
 import type { ErrorReport, Failure, Place } from '../child/protocol.ts';
+import { wrapMessage } from '../screens/layout.ts';
 import type { CheckResult, Verdict } from './verdict.ts';
 
 export interface Layout {
@@ -17,8 +17,7 @@ const shownMessageLines = 30;
 export function indented(text: string, by: number, { width }: Layout): string[] {
   return text.split('\n').flatMap((line) => {
     const margin = ' '.repeat(by + Math.min(line.length - line.trimStart().length, 24));
-    const wrapped = wrapAnsi(line.trim(), Math.max(width - margin.length, 10), { hard: true });
-    return wrapped.split('\n').map((part) => (margin + part).trimEnd());
+    return wrapMessage(line.trim(), Math.max(width - margin.length, 10)).map((part) => (margin + part).trimEnd());
   });
 }
 

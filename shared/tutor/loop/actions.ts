@@ -30,7 +30,7 @@ function goOn(session: Session): void {
   const step = stepOf(place);
   if (step?.type === 'lesson') session.workspace.noteChapter(step.chapter, { lessonRead: true });
   const { progress } = session.workspace;
-  if (isSingleStep) session.isOver = true;
+  if (isSingleStep) session.end();
   else session.goTo(step ? stepAfter(step, course, progress) : stepToResume(course, progress));
 }
 
@@ -131,7 +131,5 @@ export const actions: Readonly<Record<Action, Handler>> = {
     session.cover({ type: 'list', cursor: Math.max(cursor, 0) });
   },
   help: (session) => toggle(session, { type: 'help', title: 'Keys', text: helpPage }),
-  quit(session) {
-    session.isOver = true;
-  },
+  quit: (session) => session.end(),
 };

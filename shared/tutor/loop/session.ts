@@ -56,6 +56,8 @@ export class Session {
     this.set({ place, scroll: 0 });
     if (!step || this.state.isSingleStep) return;
     this.#remember(step);
+    const { lessonRead, lessonLine } = this.state.progress.chapters[step.chapter.id] ?? {};
+    if (step.type === 'lesson' && !lessonRead) this.set({ scroll: Number(lessonLine) || 0 });
     if (!step.exercise) return;
     const { watch, post } = this.services;
     this.#watchers = [
@@ -107,6 +109,14 @@ export class Session {
   /** Does something once the learner has said yes. */
   confirm(text: string, choose: () => void): void {
     this.set({ prompt: { text, choices: [{ key: 'y', label: 'yes', choose }] } });
+  }
+
+  /** Ends the sitting, with a bookmark if the learner is in the middle of a lesson. */
+  end(): void {
+    this.isOver = true;
+    this.uncover();
+    const { place, scroll, isSingleStep } = this.state;
+    if (place.type === 'lesson' && !isSingleStep) this.workspace.noteChapter(place.chapter, { lessonLine: scroll });
   }
 
   stopJobs(): void {

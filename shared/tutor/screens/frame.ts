@@ -1,8 +1,7 @@
 // What every screen shares: a header, a body that scrolls, and a footer that ends with the next step and the keys.
 import chalk from 'chalk';
-import { asTyped } from '../as-typed.ts';
 import { keysFor } from './keys.ts';
-import { breakLine, clip, glue, spread, widthOf, wrap } from './layout.ts';
+import { breakLine, clip, glue, spread, widthOf, wrap, wrapMessage } from './layout.ts';
 import { progressBar } from './outline.ts';
 import type { Size, State } from './state.ts';
 
@@ -61,12 +60,12 @@ function keyLines(state: State, width: number, isCramped: boolean): string[] {
 function footer(state: State, content: Content, nextStep: string, isCramped: boolean): string[] {
   const width = textWidth(state.size);
   const remark = state.prompt?.text ?? state.notice;
-  const step = remark ? `${chalk.yellow.bold(state.prompt ? '?' : '!')} ${chalk.bold(asTyped(remark))}` : nextStep;
+  const step = remark ? `${chalk.yellow.bold(state.prompt ? '?' : '!')} ${chalk.bold(remark)}` : nextStep;
   // A path is of no use cut short, so it may take the whole width of the terminal, and more than one line.
   const path = content.path ? breakLine(content.path, Math.max(state.size.columns - 2, 4)) : [];
   return [
     ...path,
-    ...(isCramped && !remark ? [clip(step, width)] : wrap(step, width)),
+    ...(isCramped && !remark ? [clip(step, width)] : wrapMessage(step, width)),
     ...keyLines(state, width, isCramped),
   ];
 }
@@ -76,7 +75,11 @@ export function roomFor(state: State, content: Content): number {
   return state.size.rows - 3 - footer(state, content, content.nextStep, false).length;
 }
 
-function scrollMarks(above: number, below: number): string {
+/** Says that there is more: in lines for a short body, and as the share read so far for a long one. */
+function scrollMarks(above: number, shown: number, below: number): string {
+  const total = above + shown + below;
+  if (total > shown * 4)
+    return `${Math.floor(((above + shown) / total) * 100)}%${below > 0 ? chalk.bold('  ↓ more') : ''}`;
   return [above > 0 && `↑ ${above} above`, below > 0 && chalk.bold(`↓ ${below} more`)].filter(Boolean).join('  ');
 }
 
@@ -97,7 +100,7 @@ export function frame(state: State, content: Content): Screen {
     const wanted = focus === undefined ? state.scroll : focus - Math.floor(pageSize / 2);
     const scroll = Math.max(Math.min(wanted, maxScroll), 0);
     const shown = Array.from({ length: pageSize }, (_, index) => body[scroll + index] ?? '');
-    const all = [...top, ...shown, rule('', scrollMarks(scroll, maxScroll - scroll), width), ...bottom];
+    const all = [...top, ...shown, rule('', scrollMarks(scroll, pageSize, maxScroll - scroll), width), ...bottom];
     const lines = all.slice(-rows).map((line) => line && clip(` ${line}`, columns));
     return { lines, pageSize, maxScroll, isAtEnd: scroll === maxScroll };
   };

@@ -1,5 +1,6 @@
 // Measuring and fitting text that may hold colour codes. Every line returned opens and closes its own colours.
 import { createRequire } from 'node:module';
+import { asTyped } from '../as-typed.ts';
 
 const esc = '\u001b';
 const colourCode = new RegExp(`${esc}\\[[\\d;]*m`, 'g');
@@ -77,6 +78,14 @@ function wrapLine(line: string, width: number): string[] {
 /** Breaks text between words. */
 export function wrap(text: string, width: number): string[] {
   return text.split('\n').flatMap((line) => wrapLine(line, Math.max(width, 1)));
+}
+
+/** As `wrap`, with each `wcf …` as it must be typed, and on one line if it fits on one. */
+export function wrapMessage(text: string, width: number): string[] {
+  return wrap(
+    text.replace(/`wcf\b[^`\n]*`/g, (typed) => asTyped(typed).replaceAll(' ', glue)),
+    width,
+  );
 }
 
 /** Puts `mark` before the first line, and as much space before the others. */

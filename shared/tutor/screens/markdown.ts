@@ -59,7 +59,7 @@ function shellLines(line: string, width: number): string[] {
 function caption(info: string): string | undefined {
   const file = /\bfrom="?([^\s"]+)/.exec(info)?.[1];
   const run = /\brun=(?:"([^"]*)"|(\S+))/.exec(info);
-  return run ? `from ${command(`run ${run[1] ?? run[2]}`)}` : file?.replace(/^(\.\.\/)+/, '');
+  return run ? `output of ${command(`run ${run[1] ?? run[2]}`)}` : file?.replace(/^(\.\.\/)+/, '');
 }
 
 function codeBlock({ text, lang = '' }: Tokens.Code, width: number): string[] {

@@ -15,6 +15,8 @@ export interface ExerciseProgress {
 
 export interface ChapterProgress {
   lessonRead?: boolean;
+  /** How far the lesson had scrolled when the learner left in the middle of it. */
+  lessonLine?: number;
   /** The best result so far. */
   quiz?: { correct: number; total: number };
 }
