@@ -3,15 +3,32 @@ import { type BindingOptions, bindingSettings } from '../bindings/settings.ts';
 import { textEncoder } from '../encoding/text-encoder.ts';
 import { httpTransport } from '../http/transport.ts';
 import { SOAP_12_ADDRESSING } from '../messages/message.ts';
+import { reliableLayer } from '../reliable/reliable-layer.ts';
+import { flag, type ReliableSessionOptions, type ReliableSettings, reliableSettings } from '../reliable/settings.ts';
 
-/** SOAP 1.2 and WS-Addressing as text over HTTP. */
-export function wsHttpBinding(options: BindingOptions = {}): Binding {
+export interface WsHttpBindingOptions extends BindingOptions {
+  /** Off unless `enabled` is true, as in WCF. `true` is short for `{ enabled: true }`. */
+  reliableSession?: boolean | (ReliableSessionOptions & { enabled?: boolean });
+}
+
+/** SOAP 1.2 and WS-Addressing as text over HTTP. It has a session only if `reliableSession` gives it one. */
+export function wsHttpBinding(options: WsHttpBindingOptions = {}): Binding {
   const settings = bindingSettings(options);
+  const reliable = optionalSession(options);
   return {
     ...settings,
     name: 'wsHttpBinding',
     scheme: 'http',
     messageVersion: SOAP_12_ADDRESSING,
-    stack: () => httpTransport(textEncoder(SOAP_12_ADDRESSING, settings.maxDepth), settings),
+    stack(contract) {
+      const transport = httpTransport(textEncoder(SOAP_12_ADDRESSING, settings.maxDepth), settings);
+      return reliable ? reliableLayer(transport, reliable, contract) : transport;
+    },
   };
+}
+
+function optionalSession({ reliableSession = false }: WsHttpBindingOptions): ReliableSettings | undefined {
+  const options = typeof reliableSession === 'object' ? { ...reliableSession } : { enabled: reliableSession };
+  const settings = reliableSettings(options);
+  return flag(options.enabled ?? false, 'reliableSession.enabled') ? settings : undefined;
 }
