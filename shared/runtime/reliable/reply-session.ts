@@ -1,4 +1,5 @@
 import type { Channel, ListenOptions, Receiver, RequestContext } from '../channels/channel.ts';
+import { startTimer } from '../channels/deadline.ts';
 import { INBOUND_ONLY } from '../channels/inbound-only.ts';
 import { CommunicationObjectAbortedException } from '../errors.ts';
 import { faultMessage } from '../formatting/faults.ts';
@@ -10,7 +11,7 @@ import { checkAcknowledgement } from './outbound-sequence.ts';
 import { isProtocol, protocolMessage, terminateSequence } from './protocol-messages.ts';
 import { covers } from './ranges.ts';
 import type { ServiceSession, SessionSlot } from './session-listener.ts';
-import { MAX_BACKLOG, type ReliableSettings } from './settings.ts';
+import { lingerTime, MAX_BACKLOG, type ReliableSettings } from './settings.ts';
 import { SilenceWatch } from './silence.ts';
 
 /** How many copies of one request may wait for its reply. The oldest of any more is told to try again. */
@@ -25,6 +26,7 @@ export class ReplySession implements ServiceSession, Channel {
   readonly request = INBOUND_ONLY.request;
   readonly send = INBOUND_ONLY.send;
   readonly #slot: SessionSlot;
+  readonly #settings: ReliableSettings;
   readonly #requests: InboundSequence;
   readonly #silence: SilenceWatch;
   readonly #receiver: Receiver;
@@ -34,10 +36,12 @@ export class ReplySession implements ServiceSession, Channel {
   #replyCount = 0;
   #running = 0;
   #isOver = false;
+  #hasRepliedWhileClosing = false;
 
   constructor(slot: SessionSlot, settings: ReliableSettings, accept: ListenOptions['accept']) {
     this.sessionId = slot.id;
     this.#slot = slot;
+    this.#settings = settings;
     this.#requests = new InboundSequence(slot.id, settings, {
       isBusy: () => this.#isOver || Math.max(this.#running, this.#replies.size) >= MAX_BACKLOG,
       deliver: (message, position) => void this.#run(message, position),
@@ -73,7 +77,9 @@ export class ReplySession implements ServiceSession, Channel {
     this.#isOver = true;
     for (const context of [...this.#waiting.values()].flat()) context.reply(this.#farewell());
     this.#waiting.clear();
-    this.#slot.served();
+    // A closing host stays a moment longer for the replies that it has only just sent, in case one is lost.
+    if (this.#hasRepliedWhileClosing) startTimer(lingerTime(this.#settings), this.#slot.served)?.unref();
+    else this.#slot.served();
   }
 
   abort(): void {
@@ -123,6 +129,7 @@ export class ReplySession implements ServiceSession, Channel {
       const replyNumber = this.#replies.get(number)?.position.number ?? ++this.#replyCount;
       const position = { id, number: replyNumber, isLast: isProtocol(message, 'LastMessage') };
       this.#replies.set(number, { message, position });
+      this.#hasRepliedWhileClosing = this.#slot.isHostClosing();
     }
     // A client that offered no sequence for replies can still be told of a fault, which ends its session.
     const answer = message?.fault && !id ? message : this.#answerTo(number);
@@ -145,6 +152,7 @@ export class ReplySession implements ServiceSession, Channel {
     for (const [number, { position }] of this.#replies) {
       if (covers(acknowledgement.ranges, position.number)) this.#replies.delete(number);
     }
+    if (this.#isOver && this.#replies.size === 0) this.#slot.served();
     this.#requests.resume();
   }
 

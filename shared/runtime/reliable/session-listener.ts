@@ -29,6 +29,7 @@ export interface ServiceSession {
 export interface SessionSlot extends SequenceRequest {
   /** The id of the client's sequence. */
   readonly id: string;
+  isHostClosing(): boolean;
   /** Says that the session takes no more calls, so that the listener need not wait for it. */
   served(): void;
   /** Gives the place up. Later messages get the fault UnknownSequence. */
@@ -147,7 +148,13 @@ class SessionTable {
       served();
       if (this.#lingering.delete(session)) for (const name of [id, key]) this.#index.delete(name);
     };
-    const session = this.#start({ ...request, id, served, release });
+    const session = this.#start({
+      ...request,
+      id,
+      served,
+      release,
+      isHostClosing: () => this.#onAllServed !== undefined,
+    });
     const entry = { id, session };
     this.#serving.add(session);
     this.#index.set(id, entry).set(key, entry);

@@ -8,12 +8,9 @@ import type { Acknowledgement, Position } from '../reliable/headers.ts';
 import { InboundSequence } from '../reliable/inbound-sequence.ts';
 import { isProtocol, protocolMessage, terminateSequence } from '../reliable/protocol-messages.ts';
 import { SendingSession, type SessionTerms } from '../reliable/sending-session.ts';
-import { MAX_BACKLOG } from '../reliable/settings.ts';
+import { lingerTime, MAX_BACKLOG } from '../reliable/settings.ts';
 import type { Try } from '../reliable/transmission.ts';
 import { Milestone } from './milestone.ts';
-
-/** How long a side waits for a goodbye that it can do without, in retry intervals: time for two resends. */
-const LINGER_INTERVALS = 4;
 
 export interface DuplexTerms extends SessionTerms {
   readonly inboundId: string;
@@ -37,7 +34,6 @@ export class DuplexSession extends SendingSession<void> implements Channel {
   readonly #peerClosed = new Milestone();
   readonly #peerTerminated = new Milestone();
   #running = 0;
-  #callsOut = 0;
   #owesAcknowledgement = false;
   #closing: Promise<void> | undefined;
 
@@ -47,7 +43,7 @@ export class DuplexSession extends SendingSession<void> implements Channel {
     this.#ownAddress = terms.ownAddress;
     this.#inbound = new InboundSequence(terms.inboundId, terms.settings, {
       // A reply that an operation waits for may be behind the backlog, so then the backlog has to grow.
-      isBusy: () => this.#running >= MAX_BACKLOG && this.#callsOut === 0,
+      isBusy: () => this.#running >= MAX_BACKLOG && this.#awaited.size === 0,
       deliver: (message, position) => void this.#deliver(message, position),
     });
     this.receiver = accept(this);
@@ -56,10 +52,9 @@ export class DuplexSession extends SendingSession<void> implements Channel {
   async request(message: Message, signal: AbortSignal): Promise<Message> {
     if (this.#inbound.isComplete) throw this.#peerHasClosed();
     message.replyTo = this.#ownAddress;
-    this.#callsOut++;
     const reply = this.#awaited.request(message, signal, () => this.send(message, signal));
     this.#inbound.resume();
-    return reply.finally(() => this.#callsOut--);
+    return reply;
   }
 
   async send(message: Message, signal?: AbortSignal): Promise<void> {
@@ -160,7 +155,7 @@ export class DuplexSession extends SendingSession<void> implements Channel {
   }
 
   async #linger(until: Promise<void>): Promise<void> {
-    const milliseconds = LINGER_INTERVALS * this.terms.settings.retryInterval;
+    const milliseconds = lingerTime(this.terms.settings);
     await attempt({ milliseconds, explain: () => 'No goodbye came.' }, () => until).outcome.catch(() => {});
   }
 

@@ -197,12 +197,13 @@ describe.each(Object.entries(BINDINGS))('a reliable session on %s', (_name, make
 
   test('finishes a call in flight while the host closes, though the network loses a message', async () => {
     const plan = inTurn(['dropResponse'], (post) => post.action === 'Slow' || isReply(post, 'Slow'));
-    await using ledger = await startLedger(binding(), plan);
+    await using ledger = await startLedger(binding({ retryInterval: 300 }), plan);
     const call = ledger.client.Slow();
     await ledger.slowStarted;
     const closed = ledger.host.close();
     ledger.endSlow();
     expect(await call).toBe(42);
+    await ledger.client[Symbol.asyncDispose]();
     await closed;
   });
 
