@@ -119,7 +119,7 @@ export { ExceptionDetail } from './messages/standard-faults.ts';
 export { exportMetadata } from './metadata/export-metadata.ts';
 export type { MetadataDocument, MetadataSet } from './metadata/metadata-set.ts';
 export { IMetadataExchange } from './metadata/mex.ts';
-export { mexHttpBinding } from './metadata/mex-bindings.ts';
+export { mexHttpBinding, mexNamedPipeBinding, mexTcpBinding } from './metadata/mex-bindings.ts';
 export { type ServiceMetadataOptions, serviceMetadata } from './metadata/service-metadata.ts';
 export { netNamedPipeBinding } from './pipe/net-named-pipe-binding.ts';
 export type { ReliableSessionOptions } from './reliable/settings.ts';
