@@ -56,6 +56,7 @@ export const commands: readonly CommandEntry[] = [
   }),
 
   // A developer's tools
+  entry('config <file>', 'Explain and check an App.config', () => import('./config.ts')),
 
   // Teaching
   entry('verify [name...]', 'Prove the course, or a part of it', () => import('./verify.ts')),

@@ -20,6 +20,10 @@ export type {
 export type { CommunicationState } from './channels/communication-object.ts';
 export { type CallbackOf, type Client, type ClientChannel, createChannel } from './client/create-channel.ts';
 export type { ChannelOptions } from './client/service-channel.ts';
+// Config files
+export { type ConfigOptions, type Configuration, loadConfig, parseConfig } from './config/configuration.ts';
+export { type ConfigProblem, ConfigurationErrorsException } from './config/problems.ts';
+export type { ConfiguredEndpoint, ConfiguredService } from './config/report.ts';
 // Data contracts
 export {
   array,
@@ -124,7 +128,7 @@ export { type ServiceMetadataOptions, serviceMetadata } from './metadata/service
 export { netNamedPipeBinding } from './pipe/net-named-pipe-binding.ts';
 export type { ReliableSessionOptions } from './reliable/settings.ts';
 export { deserialize, fromElement, serialize, toElement } from './serialization/root.ts';
-export { observeHosts, ServiceHost } from './service-host.ts';
+export { observeHosts, ServiceHost, type ServiceHostOptions } from './service-host.ts';
 export { netTcpBinding } from './tcp/net-tcp-binding.ts';
 export { DateTime, type Zone } from './values/date-time.ts';
 export { Decimal, type DecimalLike } from './values/decimal.ts';

@@ -4,6 +4,7 @@ import { type ContractProxy, proxyMethods } from '../calling/proxy.ts';
 import type { CommunicationState } from '../channels/communication-object.ts';
 import { expectServiceContract, type ServiceContract } from '../contracts/service-contract.ts';
 import type { Service } from '../dispatch/operation-context.ts';
+import { type ClientConfiguration, isClientConfiguration } from './client-configuration.ts';
 import { type ChannelOptions, ServiceChannel } from './service-channel.ts';
 
 /** What every client has besides its contract's operations. */
@@ -28,17 +29,51 @@ export type CallbackOf<C extends ServiceContract> = C['callbackContract'] extend
   ? Service<Callback>
   : object;
 
+/** The options of a client that a config file describes. */
+export interface ConfiguredChannelOptions<Callback = object> extends ChannelOptions<Callback> {
+  /** Takes the place of the file's address. */
+  address?: string;
+}
+
+/** Makes a client for a config file's endpoint with this contract: the named one, or else the only one. */
+export function createChannel<C extends ServiceContract>(
+  contract: C,
+  config: ClientConfiguration,
+  endpointName?: string,
+  options?: ConfiguredChannelOptions<CallbackOf<C>>,
+): Client<C>;
 /** Makes a client for the endpoint with this contract, binding and address. Nothing is sent until the first call. */
 export function createChannel<C extends ServiceContract>(
   contract: C,
   binding: Binding,
   address: string,
-  options: ChannelOptions<CallbackOf<C>> = {},
-): Client<C> {
+  options?: ChannelOptions<CallbackOf<C>>,
+): Client<C>;
+export function createChannel(
+  contract: ServiceContract,
+  source: Binding | ClientConfiguration,
+  addressOrName?: string,
+  options: ConfiguredChannelOptions = {},
+): ClientChannel {
   expectServiceContract(contract);
+  if (!isClientConfiguration(source)) return clientOf(contract, source, addressOrName as string, options);
+  const { binding, address, via, behaviors = [] } = source.forClient(contract, addressOrName, options.address);
+  return clientOf(contract, binding, address, {
+    via,
+    ...options,
+    behaviors: [...behaviors, ...(options.behaviors ?? [])],
+  });
+}
+
+function clientOf(
+  contract: ServiceContract,
+  binding: Binding,
+  address: string,
+  options: ChannelOptions,
+): ClientChannel {
   expectBinding(binding);
   const channel = new ServiceChannel(contract, binding, address, options);
-  const client: ClientChannel = {
+  return {
     ...proxyMethods(contract.operations, (operation, args, callOptions) => channel.call(operation, args, callOptions)),
     get state() {
       return channel.state;
@@ -52,5 +87,4 @@ export function createChannel<C extends ServiceContract>(
     on: (state, listener) => channel.on(state, listener),
     [Symbol.asyncDispose]: () => channel[Symbol.asyncDispose](),
   };
-  return client as Client<C>;
 }

@@ -14,6 +14,8 @@ export interface ServiceContract<Ops = Operations, Callback = unknown> extends C
   /** The operations as they were written, inherited ones too. */
   readonly definitions: Ops;
   readonly callbackContract: Callback;
+  /** The contracts that it extends. */
+  readonly bases: readonly ServiceContract[];
 }
 
 export interface ServiceContractOptions<Callback, Bases> {
@@ -84,6 +86,7 @@ export function serviceContract<
     callbacks: [...inheritedCallbacks, ...ownCallbacks.filter((callback) => !isInherited(callback))],
     definitions: Object.assign({}, ...bases.map((base) => base.definitions), operations),
     callbackContract: callbackContract as Callback,
+    bases,
   };
   const problem = problemWith(contract) ?? clashIn(contract.operations) ?? clashIn(contract.callbacks);
   if (problem) throw new InvalidOperationException(`The contract ${name} cannot work: ${problem}`);

@@ -19,9 +19,12 @@ export interface ServiceClass {
 export interface ServiceDescription {
   readonly name: string;
   readonly namespace: string;
+  readonly className: string;
   readonly configurationName: string;
   readonly contracts: readonly ServiceContract[];
   readonly instanceContextMode: InstanceContextMode;
+  /** Whether the class says `perSession` itself, rather than having it by default. */
+  readonly asksForSessions: boolean;
   readonly concurrencyMode: ConcurrencyMode;
   /** Whether the host was given an instance rather than a class. */
   readonly isGiven: boolean;
@@ -62,9 +65,11 @@ export function describeService(service: ServiceClass | object, createInstance?:
   return {
     name: behavior.name ?? className,
     namespace: behavior.namespace ?? NS.tempuri,
+    className,
     configurationName: behavior.configurationName ?? className,
     contracts: type.contracts ?? [],
     instanceContextMode,
+    asksForSessions: behavior.instanceContextMode === 'perSession',
     concurrencyMode,
     isGiven,
     includeExceptionDetailInFaults: behavior.includeExceptionDetailInFaults ?? false,

@@ -51,10 +51,14 @@ export function serviceMetadata(options: ServiceMetadataOptions = {}): ServiceBe
   return new ServiceMetadataBehavior(options);
 }
 
+export function hasServiceMetadata(behaviors: readonly ServiceBehavior[]): boolean {
+  return behaviors.some((behavior) => behavior instanceof ServiceMetadataBehavior);
+}
+
 /** Refuses a mex endpoint that nothing would serve. */
 export function checkMexEndpoints({ endpoints, behaviors }: ServiceHostBase): void {
   const endpoint = endpoints.find(({ contract }) => contract === IMetadataExchange);
-  if (!endpoint || behaviors.some((behavior) => behavior instanceof ServiceMetadataBehavior)) return;
+  if (!endpoint || hasServiceMetadata(behaviors)) return;
   throw new InvalidOperationException(
     `The mex endpoint at ${endpoint.address} has nothing to serve it. Add serviceMetadata to the host's behaviors.`,
   );

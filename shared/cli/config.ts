@@ -1,0 +1,119 @@
+import { basename, resolve } from 'node:path';
+import chalk from 'chalk';
+import { type Configuration, loadConfig } from '../runtime/config/configuration.ts';
+import { type ConfigProblem, ConfigurationErrorsException } from '../runtime/config/problems.ts';
+import type { ConfiguredEndpoint } from '../runtime/config/report.ts';
+import { ArgumentException } from '../runtime/errors.ts';
+import { wrap } from '../tutor/screens/layout.ts';
+import { UserError } from '../tutor/user-error.ts';
+import type { Context } from './context.ts';
+
+/** `wcf config FILE`. The status is 1 if the file has errors, and 2 if it cannot be read at all. */
+export default function explainConfig(context: Context, [path = '']: string[]): number {
+  const file = resolve(path);
+  const config = read(file);
+  const isUnreadable = config instanceof ConfigurationErrorsException;
+  const problems = config.problems.map((problem) => ({
+    line: problem.line,
+    severity: problem.severity,
+    message: problem.file === file ? problem.message : `In ${basename(problem.file ?? '')}: ${problem.message}`,
+  }));
+  if (context.json) context.printJson({ ...endpointsJson(isUnreadable ? undefined : config), problems });
+  else if (!isUnreadable) context.print([...explain(config), ...listProblems(problems, context.width)].join('\n'));
+  if (isUnreadable) {
+    context.warn(config.message);
+    return 2;
+  }
+  return problems.some(({ severity }) => severity === 'error') ? 1 : 0;
+}
+
+function read(file: string): Configuration | ConfigurationErrorsException {
+  try {
+    return loadConfig(file);
+  } catch (error) {
+    if (error instanceof ConfigurationErrorsException) return error;
+    throw error instanceof ArgumentException ? new UserError(error.message) : error;
+  }
+}
+
+function endpointsJson(config: Configuration | undefined): object {
+  const abc = ({ address, binding, contract }: ConfiguredEndpoint): object => ({ address, binding, contract });
+  return {
+    services: config?.services.map(({ name, endpoints }) => ({ name, endpoints: endpoints.map(abc) })) ?? [],
+    clients: config?.clients.map((client) => ({ name: client.name, ...abc(client) })) ?? [],
+  };
+}
+
+function explain({ services, clients, defaults, serviceActivations }: Configuration): string[] {
+  const lines = [
+    ...services.flatMap(({ name, line, baseAddresses, behaviors, endpoints }) => [
+      heading(`Service ${name}`, line),
+      ...baseAddresses.map((address) => row('base', address)),
+      row('behaviors', behaviors.join(', ') || 'none'),
+      ...endpoints.flatMap((endpoint) => ['', ...describeEndpoint(endpoint)]),
+      ...(endpoints.length === 0
+        ? [row('endpoints', 'default ones, at the base addresses that its host gives it')]
+        : []),
+      '',
+    ]),
+    ...clients.flatMap((client) => [
+      heading(`Client ${client.name || '(no name)'}`, client.line),
+      ...describeEndpoint(client),
+      '',
+    ]),
+    ...serviceActivations.flatMap(({ relativeAddress, service }) => [
+      chalk.bold(`Activation ${relativeAddress}`),
+      row('service', service),
+      '',
+    ]),
+  ];
+  if (services.length + clients.length > 0) return lines;
+  return [
+    ...lines,
+    'The file names no service and no client. A service hosted with it gets:',
+    row('endpoints', `default ones, with ${defaults.binding} on http`),
+    row('behaviors', defaults.behaviors.join(', ') || 'none'),
+    '',
+  ];
+}
+
+function describeEndpoint({
+  address,
+  binding,
+  contract,
+  security,
+  maxReceivedMessageSize,
+}: ConfiguredEndpoint): string[] {
+  const notes = [
+    security !== 'None' && `security ${security}`,
+    maxReceivedMessageSize && `receives up to ${maxReceivedMessageSize.toLocaleString('en-US')} bytes`,
+  ].filter(Boolean);
+  return [
+    row('address', address.includes('://') ? address : `'${address}', relative to a base address`),
+    row('binding', [binding, ...notes].join(', ')),
+    row('contract', contract ?? "each of the class's (a default endpoint)"),
+  ];
+}
+
+function listProblems(problems: readonly ConfigProblem[], width: number): string[] {
+  const count = (severity: string): string => {
+    const found = problems.filter((problem) => problem.severity === severity).length;
+    return `${found} ${severity}${found === 1 ? '' : 's'}`;
+  };
+  return [
+    ...problems.flatMap(({ line, severity, message }) => [
+      (severity === 'error' ? chalk.red : chalk.yellow)(`Line ${line}: ${severity}`),
+      ...wrap(message, width - 2).map((text) => `  ${text}`),
+      '',
+    ]),
+    problems.length === 0 ? chalk.green('No problems.') : `${count('error')}, ${count('warning')}.`,
+  ];
+}
+
+function heading(title: string, line: number): string {
+  return `${chalk.bold(title)} ${chalk.dim(`(line ${line})`)}`;
+}
+
+function row(label: string, value: string): string {
+  return `  ${chalk.dim(label.padEnd(10))}${value}`;
+}

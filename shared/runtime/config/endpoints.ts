@@ -1,0 +1,142 @@
+import type { EndpointBehavior } from '../calling/runtime.ts';
+import { isAbsoluteAddress, schemeOf } from '../channels/addresses.ts';
+import { describeValue } from '../errors.ts';
+import { behaviorElements, endpointBehaviors } from './behaviors.ts';
+import { type ChosenBinding, chooseBinding, unsupported } from './bindings.ts';
+import { suggest } from './names.ts';
+import { ConfigNode, collect } from './node.ts';
+import type { Problems } from './problems.ts';
+import type { Reading } from './reading.ts';
+import { SERVICE_MODEL_SCHEMA } from './schema/service-model.ts';
+import { itemsAt } from './sections.ts';
+import { ENDPOINT_KINDS } from './supported.ts';
+
+/** An `<endpoint>` with its references followed. */
+export interface EndpointPlan {
+  readonly node: ConfigNode;
+  /** As written. */
+  readonly address: string;
+  readonly contract: string;
+  readonly binding: ChosenBinding;
+  readonly via: string | undefined;
+  readonly behaviors: readonly (() => EndpointBehavior)[];
+}
+
+export const MEX_CONTRACT = 'IMetadataExchange';
+
+const DEFAULT_MAPPING = new Map([
+  ['http', 'basicHttpBinding'],
+  ['net.tcp', 'netTcpBinding'],
+  ['net.pipe', 'netNamedPipeBinding'],
+  ['net.msmq', 'netMsmqBinding'],
+  ['soap.udp', 'udpBinding'],
+]);
+
+export function readEndpoint(reading: Reading, node: ConfigNode): EndpointPlan {
+  const elements = behaviorElements(reading, 'endpointBehaviors', node);
+  const contract = contractOf(node);
+  if (!contract && !node.text('kind')) {
+    reading.problems.error(node, 'This endpoint has no contract. Add contract="…" with the contract\'s name.');
+  }
+  for (const header of node.all('headers')) {
+    reading.problems.warn(header, '<headers> is valid WCF, but is not supported here. Use a message inspector.');
+  }
+  return {
+    node,
+    address: node.text('address'),
+    contract,
+    binding: node.text('kind') ? bindingOfKind(reading, node) : bindingOf(reading, node),
+    via: elements.get('clientVia')?.text('viaUri') || undefined,
+    behaviors: endpointBehaviors(reading, elements),
+  };
+}
+
+export function contractOf(node: ConfigNode): string {
+  return node.text('contract') || (ENDPOINT_KINDS.get(node.text('kind'))?.contract ?? '');
+}
+
+/** The endpoint that a service with none of its own gets at a base address, for each of its contracts. */
+export function defaultEndpoint(reading: Reading, address: string, service: ConfigNode): EndpointPlan | undefined {
+  const node = new ConfigNode('endpoint', service);
+  const binding = mappedBinding(reading, schemeOf(new URL(address)), node);
+  if (!binding) return undefined;
+  const behaviors = endpointBehaviors(reading, behaviorElements(reading, 'endpointBehaviors', node));
+  return { node, address, contract: '', binding, via: undefined, behaviors };
+}
+
+/** The `<endpoint>` elements of `<client>`. */
+export function clientNodes(model: ConfigNode): ConfigNode[] {
+  const items = model.all('client').flatMap(({ children }) => children);
+  const endpoints = items.filter(({ name }) => /^(endpoint|clear|remove)$/.test(name));
+  return [...collect(endpoints, (node) => `${node.text('contract')} ${node.text('name')}`).values()];
+}
+
+export function readClient(reading: Reading, node: ConfigNode): EndpointPlan {
+  const plan = readEndpoint(reading, node);
+  if (isAbsoluteAddress(plan.address)) checkAbsolute(plan, plan.via ?? plan.address, reading.problems);
+  else if (!node.text('kind') && plan.contract !== MEX_CONTRACT) {
+    reading.problems.warn(
+      node.at('address'),
+      `A client has no base address, so the address '${plan.address}' leads nowhere. Write the whole of it, as in http://localhost:8000/Calculator, or pass one in code.`,
+    );
+  }
+  return plan;
+}
+
+/** Reports an address that is malformed, or whose scheme is not the binding's. */
+export function checkAbsolute({ node, binding }: EndpointPlan, address: string, problems: Problems): void {
+  if (!URL.canParse(address)) {
+    problems.error(node.at('address'), notAnAddress(address));
+    return;
+  }
+  const scheme = schemeOf(new URL(address));
+  // netHttpBinding also goes by the WebSocket schemes.
+  if (!binding.scheme || scheme.replace(/^ws/, 'http') === binding.scheme) return;
+  const fix =
+    scheme === 'https' ? 'For https, give the binding <security mode="Transport">.' : 'Change one of the two.';
+  problems.error(
+    node.at('address'),
+    `The address ${address} does not suit this ${binding.name}, whose addresses start with ${binding.scheme}://. ${fix}`,
+  );
+}
+
+export function notAnAddress(address: string): string {
+  return `${describeValue(address)} is not an address. Give the scheme, host, port and path, as in http://localhost:8000/Calculator.`;
+}
+
+function bindingOf(reading: Reading, node: ConfigNode): ChosenBinding {
+  const name = node.text('binding');
+  if (name) return chooseBinding(reading, name, node);
+  reading.problems.error(node, 'This endpoint has no binding. Add one, such as binding="basicHttpBinding".');
+  return { name, security: 'None' };
+}
+
+function bindingOfKind(reading: Reading, node: ConfigNode): ChosenBinding {
+  const { model, problems } = reading;
+  const kind = node.text('kind');
+  const wanted = node.text('endpointConfiguration');
+  const defined = itemsAt(model, ['standardEndpoints', kind]);
+  if (wanted && !defined.has(wanted)) {
+    const fix = suggest(wanted, defined.keys(), 'Add it, or remove endpointConfiguration.');
+    problems.error(node.at('endpointConfiguration'), `<${kind}> has no <standardEndpoint name="${wanted}">. ${fix}`);
+  }
+  const row = ENDPOINT_KINDS.get(kind);
+  if (row) return chooseBinding(reading, node.text('binding') || row.binding, node, defined.get(wanted));
+  const known = [
+    ...(SERVICE_MODEL_SCHEMA.children.get('standardEndpoints')?.children.keys() ?? []),
+    ...itemsAt(model, ['extensions', 'endpointExtensions']).keys(),
+  ];
+  if (known.includes(kind)) problems.warn(node.at('kind'), unsupported(`The kind ${kind}`));
+  else problems.error(node.at('kind'), `There is no kind '${kind}'. ${suggest(kind, known, 'Remove it.')}`);
+  return { name: node.text('binding') || (kind === 'webScriptEndpoint' ? 'webHttpBinding' : kind), security: 'None' };
+}
+
+function mappedBinding(reading: Reading, scheme: string, user: ConfigNode): ChosenBinding | undefined {
+  const items = reading.model.all('protocolMapping').flatMap(({ children }) => children);
+  const schemeIn = (item: ConfigNode): string => item.text('scheme').toLowerCase();
+  const own = collect(items, schemeIn).get(scheme);
+  if (own) return chooseBinding(reading, own.text('binding'), own);
+  const isRemoved = items.some((item) => item.name === 'clear' || schemeIn(item) === scheme);
+  const name = isRemoved ? undefined : DEFAULT_MAPPING.get(scheme);
+  return name === undefined ? undefined : chooseBinding(reading, name, user);
+}

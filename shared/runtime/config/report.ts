@@ -1,0 +1,96 @@
+import { behaviorElements, endpointBehaviors, serviceBehaviors } from './behaviors.ts';
+import { chooseBinding } from './bindings.ts';
+import { clientNodes, type EndpointPlan, readClient } from './endpoints.ts';
+import { ConfigNode } from './node.ts';
+import type { Reading } from './reading.ts';
+import { itemsAt } from './sections.ts';
+import { addressOf, defaultEndpoints, readService, type ServicePlan } from './services.ts';
+import { compareSides, warnOfUnused } from './slips.ts';
+
+export interface ConfiguredEndpoint {
+  readonly name: string;
+  /** Absolute where the file gives a base address, else as written. */
+  readonly address: string;
+  readonly binding: string;
+  /** Null for a default endpoint, which is there for each of the class's contracts. */
+  readonly contract: string | null;
+  readonly security: string;
+  /** In bytes; unknown for a binding that is not supported. */
+  readonly maxReceivedMessageSize: number | undefined;
+  readonly line: number;
+}
+
+export interface ConfiguredService {
+  readonly name: string;
+  readonly baseAddresses: readonly string[];
+  readonly endpoints: readonly ConfiguredEndpoint[];
+  /** The names of its behavior's elements, such as `serviceMetadata`. */
+  readonly behaviors: readonly string[];
+  readonly line: number;
+}
+
+/** What a file comes to, as far as that can be told without the code. */
+export interface ConfigReport {
+  readonly services: readonly ConfiguredService[];
+  readonly clients: readonly ConfiguredEndpoint[];
+  /** What a service gets that the file does not name: its behavior's elements, and its binding on http. */
+  readonly defaults: { readonly behaviors: readonly string[]; readonly binding: string | undefined };
+}
+
+/** Reads every part of a file, and reports the problems of each. */
+export function report(reading: Reading, isSite: boolean): ConfigReport {
+  const { model, problems } = reading;
+  const around = { baseAddresses: [], isSite, isHosting: false };
+  const nodes = [...itemsAt(model, ['services']).values()].filter(({ name }) => name === 'service');
+  const services = nodes.map((node) => readService(reading, node, around));
+  const clients = clientNodes(model).map((node) => readClient(reading, node));
+  for (const client of clients) compareSides(client, services, problems);
+  warnOfUnused(reading);
+  return {
+    services: services.map((service) => describeService(reading, service)),
+    clients: clients.map((client) => describeEndpoint(client, [])),
+    defaults: readDefaults(reading, services.length + clients.length === 0),
+  };
+}
+
+function describeService(reading: Reading, plan: ServicePlan): ConfiguredService {
+  const { node, baseAddresses } = plan;
+  const endpoints = plan.endpoints.length > 0 ? plan.endpoints : defaultEndpoints(reading, plan);
+  return {
+    name: node.text('name'),
+    baseAddresses,
+    endpoints: endpoints.map((endpoint) => describeEndpoint(endpoint, baseAddresses)),
+    behaviors: plan.behaviorNames,
+    line: node.line,
+  };
+}
+
+function describeEndpoint(plan: EndpointPlan, baseAddresses: readonly string[]): ConfiguredEndpoint {
+  const { node, binding, contract } = plan;
+  return {
+    name: node.text('name'),
+    address: addressOf(plan, baseAddresses),
+    binding: binding.name,
+    contract: contract || (node.attributes.size > 0 ? '' : null),
+    security: binding.security,
+    maxReceivedMessageSize: binding.maxReceivedMessageSize,
+    line: node.line,
+  };
+}
+
+/** A file that names no service still shapes every one that is hosted with it. */
+function readDefaults(reading: Reading, namesNothing: boolean): ConfigReport['defaults'] {
+  const { model } = reading;
+  const anyone = new ConfigNode('service', model);
+  const elements = behaviorElements(reading, 'serviceBehaviors', anyone);
+  serviceBehaviors(reading, elements);
+  endpointBehaviors(reading, behaviorElements(reading, 'endpointBehaviors', anyone));
+  const mapping = itemsAt(model, ['protocolMapping'], 'scheme');
+  for (const add of mapping.values()) {
+    // Visual Studio maps https in every site. That matters only to a service with an https address, which is told.
+    const isTemplate = add.text('binding') === 'basicHttpsBinding' && !add.text('bindingConfiguration');
+    if (add.text('binding') && !isTemplate) chooseBinding(reading, add.text('binding'), add);
+  }
+  if (namesNothing && !mapping.has('http')) chooseBinding(reading, 'basicHttpBinding', anyone);
+  return { behaviors: [...elements.keys()], binding: mapping.get('http')?.text('binding') ?? 'basicHttpBinding' };
+}

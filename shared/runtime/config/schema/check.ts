@@ -1,0 +1,120 @@
+import { milliseconds } from '../../bindings/settings.ts';
+import { describeValue } from '../../errors.ts';
+import { nearest, suggest } from '../names.ts';
+import type { ConfigAttribute, ConfigNode } from '../node.ts';
+import type { Problems } from '../problems.ts';
+import type { ElementSchema } from './element.ts';
+import { SERVICE_MODEL_SCHEMA } from './service-model.ts';
+
+/** Attributes that .NET's configuration system takes on any element, and those of other namespaces. */
+const GENERAL = /^(xmlns$|configSource$|configBuilders$|lock(Item|Attributes|Elements|All\w+Except)$|\w+:)/;
+
+/** Reports each name and value in `<system.serviceModel>` sections that WCF would refuse, and types the other values. */
+export function checkSchema(sections: readonly ConfigNode[], problems: Problems): void {
+  const declared = (collection = ''): string[] =>
+    sections.flatMap((section) => section.all('extensions', collection, 'add')).map((add) => add.text('name'));
+
+  function check(node: ConfigNode, schema: ElementSchema): void {
+    if (schema.isOpen) return;
+    checkAttributes(node, schema, problems);
+    checkRepeats(node, schema, problems);
+    const extensions = schema.extensions ? declared(schema.extensions) : [];
+    for (const child of node.children) {
+      const childSchema = schema.children.get(child.name);
+      if (childSchema) check(child, childSchema);
+      else if (!extensions.includes(child.name)) problems.error(child, unknownElement(child, node, schema, extensions));
+    }
+  }
+  for (const section of sections) check(section, SERVICE_MODEL_SCHEMA);
+}
+
+function unknownElement({ name }: ConfigNode, parent: ConfigNode, schema: ElementSchema, extensions: string[]): string {
+  const known = [...schema.children.keys(), ...extensions].filter((other) => !/^(clear|remove)$/.test(other));
+  const [home] = homesOf(name, SERVICE_MODEL_SCHEMA, []).sort((a, b) => a.length - b.length);
+  const start = `<${parent.name}> cannot hold <${name}>.`;
+  if (home && nearest(name, known)?.toLowerCase() !== name.toLowerCase()) {
+    return `${start} It belongs in ${home.map((step) => `<${step}>`).join('') || '<system.serviceModel>'}.`;
+  }
+  if (schema.attributes.has(name)) return `${start} Write it as an attribute: ${name}="…".`;
+  const fallback = schema.extensions ? `Declare it in <extensions><${schema.extensions}>, or remove it.` : 'Remove it.';
+  return `${start} ${suggest(name, known, fallback)}`;
+}
+
+/** The paths at which the schema has an element of this name. */
+function homesOf(name: string, schema: ElementSchema, path: string[]): string[][] {
+  if (schema.children.has(name)) return [path];
+  return [...schema.children].flatMap(([step, child]) => homesOf(name, child, [...path, step]));
+}
+
+function checkRepeats(node: ConfigNode, schema: ElementSchema, problems: Problems): void {
+  const seen = new Map<string, ConfigNode>();
+  for (const child of node.children) {
+    if (child.name === 'clear' || child.name === 'remove') seen.clear();
+    const childSchema = schema.children.get(child.name);
+    if (!childSchema || childSchema.key?.length === 0) continue;
+    const key = childSchema.key?.map((name) => ` ${name}="${child.text(name)}"`).join('');
+    const tag = `<${child.name}${key ?? ''}>`;
+    const earlier = seen.get(tag);
+    if (!earlier) seen.set(tag, child);
+    // .NET lets an item of a collection be repeated exactly.
+    else if (!key || JSON.stringify(outline(earlier)) !== JSON.stringify(outline(child))) {
+      const fix = key ? 'Remove one, or give each its own name.' : 'Merge the two.';
+      problems.error(child, `There are two ${tag} elements, here and on line ${earlier.line}. ${fix}`);
+    }
+  }
+}
+
+function outline(node: ConfigNode): unknown {
+  return [node.name, [...node.attributes].map(([name, { text }]) => [name, text]).sort(), node.children.map(outline)];
+}
+
+function checkAttributes(node: ConfigNode, schema: ElementSchema, problems: Problems): void {
+  const meant = new Set(node.attributes.keys());
+  for (const [name, attribute] of node.attributes) {
+    const type = schema.attributes.get(name);
+    if (type) readValue(name, attribute, type, problems);
+    else if (!GENERAL.test(name)) {
+      meant.add(nearest(name, schema.attributes.keys()) ?? name);
+      const owner = [...schema.children].find(([, child]) => child.attributes.has(name))?.[0];
+      const fix = owner ? `It belongs on <${owner}>, inside.` : suggest(name, schema.attributes.keys(), 'Remove it.');
+      problems.error(attribute, `<${node.name}> has no attribute '${name}'. ${fix}`);
+    }
+  }
+  for (const name of schema.required) {
+    if (!meant.has(name)) problems.error(node, `<${node.name}> needs the attribute '${name}'. Add it.`);
+  }
+}
+
+function readValue(name: string, attribute: ConfigAttribute, type: string, problems: Problems): void {
+  const text = attribute.text.trim();
+  const refuse = (fix: string): void => problems.error(attribute, `${name} cannot be ${describeValue(text)}. ${fix}`);
+  if (type === 'text') {
+    attribute.value = text || undefined;
+  } else if (type === 'bool') {
+    if (/^(true|false)$/i.test(text)) attribute.value = text.toLowerCase() === 'true';
+    else refuse('Write true or false.');
+  } else if (type === 'int' || type === 'size') {
+    const least = type === 'size' ? 1 : 0;
+    if (/^(\+?\d+|0x[\da-f]+)$/i.test(text) && Number(text) >= least) attribute.value = Number(text);
+    else refuse(`Write a whole number from ${least} up, in digits alone.`);
+  } else if (type === 'time') {
+    if (isTimeSpan(text)) attribute.value = text;
+    else refuse('Write hours:minutes:seconds, as in 00:01:30, or Infinite.');
+    if (/^([1-9]\d*|(2[4-9]|[3-9]\d):\d+:\d+)$/.test(text)) {
+      const days = Number.parseInt(text, 10);
+      problems.warn(attribute, `${name}="${text}" means ${days} days. Write [days.]hours:minutes:seconds.`);
+    }
+  } else if (type.split('|').includes(text)) {
+    attribute.value = text.charAt(0).toLowerCase() + text.slice(1);
+  } else {
+    refuse(suggest(text, type.split('|'), ''));
+  }
+}
+
+function isTimeSpan(text: string): boolean {
+  try {
+    return milliseconds(text, '') >= 0;
+  } catch {
+    return false;
+  }
+}

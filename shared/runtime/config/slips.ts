@@ -1,0 +1,82 @@
+import type { EndpointPlan } from './endpoints.ts';
+import { shortName } from './names.ts';
+import type { ConfigNode } from './node.ts';
+import type { Problems } from './problems.ts';
+import type { Reading } from './reading.ts';
+import { itemsAt } from './sections.ts';
+import { addressOf, isSameAddress, type ServicePlan } from './services.ts';
+
+// Things that WCF accepts in silence, though they are seldom what the author meant.
+
+/** Warns of each named binding and behavior that nothing refers to, and whose settings therefore do nothing. */
+export function warnOfUnused({ model, problems }: Reading): void {
+  const services = model.all('services', 'service');
+  const endpoints = [...services.flatMap((service) => service.all('endpoint')), ...model.all('client', 'endpoint')];
+  const warn = (path: string[], used: Set<string>, attribute: string, user: string): void => {
+    for (const [name, node] of itemsAt(model, path)) {
+      if (name === '' || used.has(name)) continue;
+      const loss = node.attributes.has('maxReceivedMessageSize') ? 'its maxReceivedMessageSize has' : 'it has';
+      problems.warn(
+        node,
+        `Nothing refers to the ${node.name} '${name}', so ${loss} no effect. Add ${attribute}="${name}" to the <${user}>, or remove the name to make it the default.`,
+      );
+    }
+  };
+  const referred = (nodes: ConfigNode[]): Set<string> =>
+    new Set(nodes.map((node) => node.text('behaviorConfiguration')));
+  warn(['behaviors', 'serviceBehaviors'], referred(services), 'behaviorConfiguration', 'service');
+  warn(['behaviors', 'endpointBehaviors'], referred(endpoints), 'behaviorConfiguration', 'endpoint');
+  const bindings = new Set(bindingReferences(model));
+  for (const kind of new Set(model.all('bindings').flatMap(({ children }) => children.map(({ name }) => name)))) {
+    warn(['bindings', kind], bindings, 'bindingConfiguration', 'endpoint');
+  }
+}
+
+function bindingReferences(node: ConfigNode): string[] {
+  const own = [...node.attributes.keys()].filter((name) => /bindingConfiguration$/i.test(name));
+  return [...own.map((name) => node.text(name)), ...node.children.flatMap(bindingReferences)];
+}
+
+/** Where one file holds both sides, warns of a client that does not fit the service at its address. */
+export function compareSides(client: EndpointPlan, services: readonly ServicePlan[], problems: Problems): void {
+  const offered = services
+    .flatMap(({ endpoints, baseAddresses }) =>
+      endpoints.map((endpoint) => ({ endpoint, address: addressOf(endpoint, baseAddresses), baseAddresses })),
+    )
+    .filter(({ endpoint }) => shortName(endpoint.contract) === shortName(client.contract));
+  const served = offered.find(({ address }) => isSameAddress(address, client.address))?.endpoint;
+  if (served) {
+    const difference = differenceBetween(client, served);
+    if (difference) problems.warn(client.node, difference);
+    return;
+  }
+  const near = offered.filter(({ baseAddresses }) => baseAddresses.some((base) => isSameAddress(base, client.address)));
+  const meant = near.find(({ endpoint }) => endpoint.binding.name === client.binding.name) ?? near[0];
+  if (!meant) return;
+  problems.warn(
+    client.node.at('address'),
+    `This is the service's base address, but its endpoint on line ${meant.endpoint.node.line} is at ${meant.address}. Use that.`,
+  );
+}
+
+function differenceBetween(
+  { binding: ours }: EndpointPlan,
+  { binding: theirs, node }: EndpointPlan,
+): string | undefined {
+  const service = `the service's endpoint on line ${node.line}`;
+  if (ours.name !== theirs.name && ![ours.name, theirs.name].includes('customBinding')) {
+    return `This client uses ${ours.name}, but ${service} uses ${theirs.name}. Give both sides the same binding.`;
+  }
+  if (ours.security !== theirs.security) {
+    return `This client has security mode ${ours.security}, but ${service} has ${theirs.security}. Give both sides the same.`;
+  }
+  const [raised, left] = [ours, theirs].sort(
+    (a, b) => Number(b.maxReceivedMessageSize) - Number(a.maxReceivedMessageSize),
+  );
+  if (left?.maxReceivedMessageSize === 65_536 && Number(raised?.maxReceivedMessageSize) > 65_536) {
+    const [side, other, messages] =
+      raised === ours ? ['this client', service, 'requests'] : [service, 'this client', 'replies'];
+    return `maxReceivedMessageSize is raised for ${side} only. It limits what a side receives, so ${other} still refuses ${messages} over 65,536 bytes. Raise it there too if those are large.`;
+  }
+  return undefined;
+}

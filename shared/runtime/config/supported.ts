@@ -1,0 +1,79 @@
+import type { Binding } from '../bindings/binding.ts';
+import type { EndpointBehavior } from '../calling/runtime.ts';
+import { serviceDebug, serviceThrottling } from '../hosting/behaviors.ts';
+import type { ServiceBehavior } from '../hosting/service-host-base.ts';
+import { basicHttpBinding } from '../http/basic-http-binding.ts';
+import { mexHttpBinding } from '../metadata/mex-bindings.ts';
+import { serviceMetadata } from '../metadata/service-metadata.ts';
+import { netNamedPipeBinding } from '../pipe/net-named-pipe-binding.ts';
+import { netTcpBinding } from '../tcp/net-tcp-binding.ts';
+import { netHttpBinding } from '../websocket/net-http-binding.ts';
+import { wsDualHttpBinding } from '../ws-dual-http/ws-dual-http-binding.ts';
+import { wsHttpBinding } from '../ws-http/ws-http-binding.ts';
+import type { Settings } from './node.ts';
+
+// The part of WCF's schema that works here. What is valid and has no row is reported by name as unsupported.
+
+/** Makes something from an element. */
+export interface Feature<T> {
+  /** Its options are the element's attributes and children, with choices in camelCase and time spans as text. */
+  create(options: Settings): T;
+  /** The attributes that it honours: `name`, `child.name`, or `name=Value` for one choice. */
+  readonly honours: readonly string[];
+}
+
+function feature<T>(create: (options: never) => T, honours = ''): Feature<T> {
+  return { create: create as Feature<T>['create'], honours: honours.match(/\S+/g) ?? [] };
+}
+
+function binding(create: (options: never) => Binding, honours = ''): Feature<Binding> {
+  const common = 'openTimeout closeTimeout sendTimeout receiveTimeout maxReceivedMessageSize readerQuotas.maxDepth';
+  return feature(create, `${common} ${honours}`);
+}
+
+const RELIABLE = 'reliableSession.ordered reliableSession.inactivityTimeout';
+
+export const BINDINGS: ReadonlyMap<string, Feature<Binding>> = new Map([
+  ['basicHttpBinding', binding(basicHttpBinding, 'messageEncoding=Text')],
+  ['wsHttpBinding', binding(wsHttpBinding, `messageEncoding=Text reliableSession.enabled ${RELIABLE}`)],
+  ['wsDualHttpBinding', binding(wsDualHttpBinding, `messageEncoding=Text clientBaseAddress ${RELIABLE}`)],
+  [
+    'netHttpBinding',
+    binding(netHttpBinding, 'messageEncoding=Binary messageEncoding=Text webSocketSettings.transportUsage'),
+  ],
+  ['netTcpBinding', binding(netTcpBinding)],
+  ['netNamedPipeBinding', binding(netNamedPipeBinding)],
+  ['mexHttpBinding', binding(mexHttpBinding)],
+]);
+
+/** A way of securing a binding that works here. */
+export interface SecuritySupport {
+  readonly binding: string;
+  readonly mode: string;
+  /** The values of `clientCredentialType`: of `<message>` if the mode's name has Message in it, else of `<transport>`. */
+  readonly credentials: readonly string[];
+}
+
+/** Every binding also has the mode None. A file that asks for anything else is refused, never weakened. */
+export const SECURITY: readonly SecuritySupport[] = [];
+
+export const SERVICE_BEHAVIORS: ReadonlyMap<string, Feature<ServiceBehavior>> = new Map([
+  // Visual Studio writes httpsGetEnabled into every site, where it does nothing without an https address.
+  ['serviceMetadata', feature(serviceMetadata, 'httpGetEnabled httpGetUrl httpsGetEnabled policyVersion')],
+  ['serviceDebug', feature(serviceDebug, 'includeExceptionDetailInFaults')],
+  ['serviceThrottling', feature(serviceThrottling, 'maxConcurrentCalls maxConcurrentSessions maxConcurrentInstances')],
+]);
+
+export const ENDPOINT_BEHAVIORS: ReadonlyMap<string, Feature<EndpointBehavior>> = new Map([
+  // The endpoint reads viaUri itself.
+  ['clientVia', feature(() => ({}), 'viaUri')],
+]);
+
+/** What an endpoint's `kind` stands for. Its `<standardEndpoint>` element gives the binding's options. */
+export const ENDPOINT_KINDS: ReadonlyMap<string, { binding: string; contract?: string }> = new Map([
+  ['mexEndpoint', { binding: 'mexHttpBinding', contract: 'IMetadataExchange' }],
+  ['webHttpEndpoint', { binding: 'webHttpBinding' }],
+]);
+
+/** The children of `<diagnostics>`, each of which becomes a behavior of every endpoint. */
+export const DIAGNOSTICS: ReadonlyMap<string, Feature<EndpointBehavior>> = new Map();
