@@ -21,7 +21,9 @@ function isInstalled(withDevelopment) {
 }
 
 function npm(args) {
-  const options = { cwd: root, stdio: ['ignore', 'pipe', 'pipe'], encoding: 'utf8' };
+  // Under `npm install --global GIT-URL` these are inherited, and would send the packages elsewhere.
+  const env = { ...process.env, npm_config_global: 'false', npm_config_location: 'project' };
+  const options = { cwd: root, env, stdio: ['ignore', 'pipe', 'pipe'], encoding: 'utf8' };
   const script = process.env.npm_execpath;
   return script?.endsWith('npm-cli.js')
     ? spawnSync(process.execPath, [script, ...args], options)

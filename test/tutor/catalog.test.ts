@@ -95,3 +95,7 @@ test.each([
   ['UTF-16 without a mark', Buffer.from(saved, 'utf16le')],
   ['Windows-1252', Buffer.from('# caf\xe9 \x93x\x94\r\nb\r\n', 'latin1')],
 ])('%s reads as the clean text', (_, bytes) => expect(decodeText(bytes)).toBe('# café “x”\nb\n'));
+
+test('a stray byte spoils only itself', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('Sösö '), Buffer.from([0xeb, 0x20])]))).toBe('Sösö \ufffd ');
+});

@@ -2,6 +2,7 @@ import type { Course } from '../catalog/index.ts';
 import { Checker } from '../checker/index.ts';
 import { openInEditor } from '../editor.ts';
 import { programOf, runProgram } from '../running/index.ts';
+import { textWidth } from '../screens/frame.ts';
 import { screenOf } from '../screens/screen.ts';
 import type { Step } from '../steps.ts';
 import { watchFolder } from '../watch.ts';
@@ -35,7 +36,7 @@ export async function runTutor(course: Course, workspace: Workspace, only?: Step
     check: (exercise, dir, signal) => checker.check(exercise, dir, { signal }),
     edit: (path) => terminal.lend(() => openInEditor(path)),
     async run(item, write, signal) {
-      await runProgram(programOf(item, workspace), { trace: true, write, signal });
+      await runProgram(programOf(item, workspace), { trace: true, write, signal, width: textWidth(terminal.size) });
       write('\n(The run has ended.)');
     },
   };

@@ -13,6 +13,8 @@ type RunWork = Work & { type: 'run' };
 export interface RunOptions extends Partial<Omit<RunWork, 'type'>> {
   /** Takes the program's output, its trace, and the explanation of any failure. */
   write(text: string): void;
+  /** The columns that the trace and explanations may use. By default the terminal's. */
+  readonly width?: number;
   /** Answers the client's questions. Without it each gets its default, and is written out with that answer. */
   ask?(question: string, fallback: string): Promise<string>;
   /** For a program that only hosts: called once it listens, and it goes on until the promise resolves. */
@@ -48,7 +50,7 @@ export function renderListening({ endpoints, wsdl, page }: Listening): string {
   ].join('\n');
 }
 
-const widthOf = ({ terminal }: RunOptions): number => Math.min(terminal?.columns ?? 80, 100);
+const widthOf = ({ width, terminal }: RunOptions): number => width ?? Math.min(terminal?.columns ?? 80, 100);
 
 function renderMessage(text: string, width: number): string {
   const lines = indented(

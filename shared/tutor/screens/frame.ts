@@ -31,7 +31,7 @@ export interface Screen {
 
 /** The columns that text may use: all but a margin, and no more than is pleasant to read. */
 export function textWidth({ columns }: Size): number {
-  return Math.max(Math.min(columns - 2, 110), 4);
+  return Math.max(Math.min(columns - 2, 118), 4);
 }
 
 /** A horizontal line with a label near each end. */
