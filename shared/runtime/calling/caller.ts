@@ -3,7 +3,7 @@ import type { Binding } from '../bindings/binding.ts';
 import type { Channel } from '../channels/channel.ts';
 import { type Attempt, attempt, describeTime } from '../channels/deadline.ts';
 import type { OperationDescription } from '../contracts/description.ts';
-import { CommunicationException, ProtocolException } from '../errors.ts';
+import { asError, ChannelTerminatedException, ProtocolException } from '../errors.ts';
 import { notUnderstood } from '../formatting/formatter.ts';
 import { ANONYMOUS_ADDRESS } from '../messages/envelope.ts';
 import type { Message, MessageHeader } from '../messages/message.ts';
@@ -24,8 +24,12 @@ export interface CallTarget {
   readonly to: string | undefined;
   /** The channel, once it is open. */
   channel(): Promise<Channel>;
-  /** The service failed inside, which ends a session. */
-  onInternalFault?(fault: Error): void;
+  /** The service failed inside, or says that the session is over. Either ends a session. */
+  onFatalFault?(fault: Error): void;
+}
+
+interface Progress {
+  isAnswered: boolean;
 }
 
 /** The calling side of the road: arguments in, result out. Clients use it, and so do services for their callbacks. */
@@ -33,7 +37,7 @@ export class Caller {
   readonly #runtime: ClientRuntime;
   readonly #binding: Binding;
   readonly #target: CallTarget;
-  readonly #inFlight = new Set<Attempt<unknown>>();
+  readonly #inFlight = new Map<Attempt<unknown>, Progress>();
 
   constructor(runtime: ClientRuntime, binding: Binding, target: CallTarget) {
     this.#runtime = runtime;
@@ -45,10 +49,11 @@ export class Caller {
     const milliseconds = this.#binding.sendTimeout;
     const explain = (): string =>
       `${operation.name} got no answer from ${this.#target.to ?? 'the client'} within ${describeTime(milliseconds)}. It may still be running. If it needs longer, raise sendTimeout on the caller's binding.`;
+    const progress: Progress = { isAnswered: false };
     const call = attempt({ milliseconds, explain, signal: options.signal }, (signal) =>
-      this.#perform(operation, args, options, signal),
+      this.#perform(operation, args, options, signal, progress),
     );
-    this.#inFlight.add(call);
+    this.#inFlight.set(call, progress);
     try {
       return await call.outcome;
     } finally {
@@ -58,12 +63,12 @@ export class Caller {
 
   /** Resolves when the calls now in flight have ended, well or not. */
   async drain(): Promise<void> {
-    await Promise.allSettled([...this.#inFlight].map(({ outcome }) => outcome));
+    await Promise.allSettled([...this.#inFlight.keys()].map(({ outcome }) => outcome));
   }
 
-  /** Rejects the calls in flight. */
+  /** Rejects the calls in flight, but for those whose reply has already come. */
   cancel(reason: Error): void {
-    for (const call of this.#inFlight) call.cancel(reason);
+    for (const [call, { isAnswered }] of this.#inFlight) if (!isAnswered) call.cancel(reason);
   }
 
   async #perform(
@@ -71,6 +76,7 @@ export class Caller {
     args: unknown,
     options: CallOptions,
     signal: AbortSignal,
+    progress: Progress,
   ): Promise<unknown> {
     const { formatter, messageInspectors, parameterInspectors } = this.#runtime;
     const call: CallInfo & { request: Message | undefined } = { operation, request: undefined, state: {} };
@@ -87,6 +93,7 @@ export class Caller {
       await channel.send(request, signal);
     } else {
       const reply = await channel.request(request, signal);
+      progress.isAnswered = true;
       for (const inspector of messageInspectors) await inspector.afterReceiveReply?.(reply, call);
       result = this.#read(operation, reply);
     }
@@ -109,9 +116,9 @@ export class Caller {
     try {
       return this.#runtime.formatter.readReply(operation, reply);
     } catch (error) {
-      if (error instanceof CommunicationException && reply.fault && isInternalServiceFault(reply.fault.code)) {
-        this.#target.onInternalFault?.(error);
-      }
+      const isFatal =
+        error instanceof ChannelTerminatedException || (reply.fault && isInternalServiceFault(reply.fault.code));
+      if (isFatal) this.#target.onFatalFault?.(asError(error));
       throw error;
     }
   }

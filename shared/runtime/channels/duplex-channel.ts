@@ -72,7 +72,8 @@ export class DuplexChannel implements Channel {
 
   async send(message: Message): Promise<void> {
     this.#throwIfEnded();
-    await this.#write(message);
+    // A link gathers what is written in one tick. After that the message has left, and outlives an abort or an exit.
+    await (this.#write(message) ?? new Promise((resolve) => process.nextTick(resolve)));
     if (this.#failure) throw this.#failure;
   }
 

@@ -1,6 +1,6 @@
 import { type MessageEvent, messageEvents } from '../diagnostics.ts';
 import type { MessageEncoder } from '../encoding/encoder.ts';
-import { asError, ProtocolException, QuotaExceededException } from '../errors.ts';
+import { asError, CommunicationException, ProtocolException, QuotaExceededException } from '../errors.ts';
 import type { Message } from '../messages/message.ts';
 
 /** One end of a connection, as traces and errors name it. */
@@ -35,6 +35,17 @@ export class SessionCodec {
     } finally {
       this.#trace('received', bytes, message);
     }
+  }
+
+  /** Explains why the connection of a running session was lost. */
+  lost(cause: Error): CommunicationException {
+    if (cause instanceof CommunicationException) return cause;
+    const { side, address } = this.end;
+    const guess =
+      side === 'client'
+        ? 'The service may have stopped, or dropped a session that was idle for its receiveTimeout.'
+        : 'The client has stopped, or has aborted its channel.';
+    return new CommunicationException(`The connection to ${address} broke (${cause.message}). ${guess}`, { cause });
   }
 
   #trace(direction: MessageEvent['direction'], { length: size }: Buffer, message: Message | undefined): void {

@@ -9,6 +9,7 @@ import { CommunicationObject } from '../channels/communication-object.ts';
 import type { ContractDescription, OperationDescription } from '../contracts/description.ts';
 import type { ChannelHandler } from '../dispatch/channel-handler.ts';
 import { CommunicationException, InvalidOperationException } from '../errors.ts';
+import { FaultException } from '../messages/fault.ts';
 import { type ClientEndpoint, callbackHandler, checkCallbackObject } from './callback-handler.ts';
 
 export interface ChannelOptions<Callback = object> {
@@ -31,7 +32,8 @@ export class ServiceChannel extends CommunicationObject {
   #ready: Promise<Channel> | undefined;
   #callbacks: ChannelHandler | undefined;
   #terminatedBy: string | undefined;
-  #hasPeerClosed = false;
+  /** What the channel faults with, once the service has closed its side. */
+  #farewell: Error | undefined;
 
   constructor(contract: ContractDescription, binding: Binding, address: string, options: ChannelOptions) {
     super('channel', binding);
@@ -48,7 +50,7 @@ export class ServiceChannel extends CommunicationObject {
     this.#caller = new Caller(runtime, binding, {
       to: this.#to.href,
       channel: () => this.#opened(),
-      onInternalFault: (fault) => this.#failSession(fault),
+      onFatalFault: (fault) => this.#failSession(fault),
     });
   }
 
@@ -61,6 +63,9 @@ export class ServiceChannel extends CommunicationObject {
     this.#admit(operation);
     try {
       return await callOut(operation, undefined, () => this.#caller.call(operation, args, options));
+    } catch (error) {
+      this.#faultIfPeerClosed();
+      throw error;
     } finally {
       if (operation.isTerminating) await this[Symbol.asyncDispose]().catch(() => {});
     }
@@ -79,9 +84,13 @@ export class ServiceChannel extends CommunicationObject {
   }
 
   protected onAbort(reason: Error): void {
-    this.#caller.cancel(reason);
+    // A fault is the answer to one call, which the others must not take for their own.
+    const message = `The session ended when another call failed. ${reason.message}`;
+    this.#caller.cancel(
+      reason instanceof FaultException ? new CommunicationException(message, { cause: reason }) : reason,
+    );
     // When the service has closed its side, the transport answers politely by itself.
-    if (this.#hasPeerClosed) return;
+    if (reason === this.#farewell) return;
     this.#callbacks?.abort(reason);
     this.#channel?.abort();
   }
@@ -118,14 +127,26 @@ export class ServiceChannel extends CommunicationObject {
       },
       ended: async (error) => {
         if (error) return this.fault(error);
+        this.#farewell = this.#explainEnd();
         await this.#callbacks?.ended();
         // Replies that came before the end are still on their way to their callers.
         await new Promise(setImmediate);
-        if (this.state === 'closing') return;
-        this.#hasPeerClosed = true;
-        this.fault(new CommunicationException(`The service at ${this.#to.href} has ended the session.`));
+        this.#faultIfPeerClosed();
       },
     };
+  }
+
+  #explainEnd(): Error {
+    const cause = this.#callbacks?.failure;
+    return cause
+      ? new CommunicationException(`A callback threw an error, which ends the session: ${cause.message}`, { cause })
+      : new CommunicationException(
+          `The service at ${this.#to.href} has ended the session: its host closed, or a one-way call failed.`,
+        );
+  }
+
+  #faultIfPeerClosed(): void {
+    if (this.#farewell && this.state !== 'closing') this.fault(this.#farewell);
   }
 
   #failSession(fault: Error): void {

@@ -24,6 +24,8 @@ export class ChannelHandler implements Receiver, CallSource {
   /** Resolves when the channel is gone, its calls have finished and its instance is released. */
   readonly sessionEnded: Promise<void>;
   readonly isSoap12: boolean;
+  /** The unhandled error that ended the session, if one did. */
+  failure: Error | undefined;
   readonly #channel: Channel;
   readonly #options: HandlerOptions;
   readonly #invoker: Invoker;
@@ -64,7 +66,10 @@ export class ChannelHandler implements Receiver, CallSource {
     const error = await outcome;
     this.#calls.delete(call);
     this.#idleTimer?.refresh();
-    if (this.sessionId !== null && call.isUnhandled) void this.close();
+    if (this.sessionId !== null && call.isUnhandled) {
+      this.failure ??= error;
+      void this.close();
+    }
     return error;
   }
 
@@ -109,6 +114,10 @@ export class ChannelHandler implements Receiver, CallSource {
   #admit(chosen: Route): Route {
     if (chosen.refusal) return chosen;
     const { name, isOneWay, isInitiating, isTerminating } = chosen.operation;
+    if (this.failure) {
+      const reason = `The session had ended before ${name}, because an earlier call failed. Create a new channel.`;
+      return { ...chosen, refusal: dispatcherFault('SessionTerminated', reason) };
+    }
     // A one-way caller could not be told, so its message is served even while closing.
     if (this.#closing && !isOneWay) return { ...chosen, refusal: endpointUnavailable() };
     if (this.#phase === 'terminated') {

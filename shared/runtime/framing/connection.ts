@@ -83,7 +83,7 @@ export class Connection {
   };
 
   readonly #onEnd = (): void => {
-    this.#fail(new Error('it was cut off before the session had ended'));
+    this.#fail(new Error('the other side hung up'));
   };
 
   #fail(error: Error): void {

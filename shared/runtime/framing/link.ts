@@ -1,5 +1,5 @@
 import type { DuplexLink, LinkEvents } from '../channels/duplex-link.ts';
-import { connectionError, messageTooLarge } from '../channels/network-errors.ts';
+import { messageTooLarge } from '../channels/network-errors.ts';
 import type { SessionCodec } from '../channels/session-codec.ts';
 import type { Message } from '../messages/message.ts';
 import type { Connection, RecordHandler } from './connection.ts';
@@ -70,14 +70,14 @@ export class FramedLink implements DuplexLink, RecordHandler {
   }
 
   broke(error: Error): void {
-    const { side, address } = this.#codec.end;
+    const { side } = this.#codec.end;
     const fault = error instanceof FramingViolation ? error.fault : undefined;
     if (fault && side === 'service') this.#connection.refuse(fault);
     else this.abort();
     this.#events?.broke(
       fault === 'MaxMessageSizeExceededFault'
         ? messageTooLarge(this.#connection.records.maxEnvelopeSize, side)
-        : connectionError(error, new URL(address)),
+        : this.#codec.lost(error),
     );
   }
 }

@@ -2,7 +2,7 @@ import type { Duplex } from 'node:stream';
 import type { WebSocket } from 'ws';
 import type { BindingSettings } from '../bindings/settings.ts';
 import type { DuplexLink, LinkEvents } from '../channels/duplex-link.ts';
-import { connectionError, messageTooLarge } from '../channels/network-errors.ts';
+import { messageTooLarge } from '../channels/network-errors.ts';
 import type { SessionCodec } from '../channels/session-codec.ts';
 import { SocketWriter } from '../channels/socket-writer.ts';
 import { asError, CommunicationException } from '../errors.ts';
@@ -50,7 +50,7 @@ export class WebSocketLink implements DuplexLink {
     this.#webSocket
       .on('message', (bytes: Buffer) => this.#onMessage(bytes))
       .on('error', (error) => this.#onError(error))
-      .on('close', () => this.#broke(new Error('it was cut off before the session had ended')));
+      .on('close', () => this.#broke(new Error('the other side hung up')));
   }
 
   write(message: Message): Promise<void> | undefined {
@@ -116,7 +116,7 @@ export class WebSocketLink implements DuplexLink {
   }
 
   #broke(error: Error): void {
-    this.#events?.broke(connectionError(error, new URL(this.#codec.end.address)));
+    this.#events?.broke(this.#codec.lost(error));
     this.#events = undefined;
   }
 }
