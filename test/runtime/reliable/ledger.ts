@@ -3,13 +3,12 @@ import {
   createChannel,
   FaultException,
   int,
-  type OperationContext,
   operation,
-  type ServiceBehaviorOptions,
   ServiceHost,
   serviceContract,
   string,
 } from '../../../shared/runtime/index.ts';
+import { gate } from './gate.ts';
 import { type Plan, startRelay } from './relay.ts';
 
 const OPERATIONS = {
@@ -23,20 +22,11 @@ const OPERATIONS = {
 };
 export const ILedger = serviceContract('ILedger', OPERATIONS, { sessionMode: 'required' });
 
-export function gate() {
-  let open = () => {};
-  const opened = new Promise<void>((resolve) => {
-    open = resolve;
-  });
-  return { open, opened };
-}
-
 /** A service that writes down everything it runs, behind a relay, with one client. */
-export async function startLedger(binding: Binding, plan: Plan = () => 'pass', behavior: ServiceBehaviorOptions = {}) {
+export async function startLedger(binding: Binding, plan: Plan = () => 'pass') {
   const ran: (number | string)[] = [];
   const [slowStarted, slowMayEnd, released] = [gate(), gate(), gate()];
   class Ledger {
-    static behavior = behavior;
     #total = 0;
     Add({ n }: { n: number }) {
       ran.push(n);
@@ -46,14 +36,14 @@ export async function startLedger(binding: Binding, plan: Plan = () => 'pass', b
     Note({ n }: { n: number }) {
       this.Add({ n });
     }
-    async Slow(_args: object, _context: OperationContext) {
+    async Slow() {
       ran.push('slow');
       slowStarted.open();
       await slowMayEnd.opened;
       return 42;
     }
-    async SlowNote(args: object, context: OperationContext) {
-      await this.Slow(args, context);
+    async SlowNote() {
+      await this.Slow();
     }
     Pad({ length }: { length: number }) {
       return 'x'.repeat(length);

@@ -11,7 +11,8 @@ import {
   wsDualHttpBinding,
   wsHttpBinding,
 } from '../../../shared/runtime/index.ts';
-import { gate, ILedger, startLedger } from './ledger.ts';
+import { gate } from './gate.ts';
+import { ILedger, startLedger } from './ledger.ts';
 import { inTurn, MISHAPS, type Post } from './relay.ts';
 
 const BINDINGS = {
