@@ -6,7 +6,7 @@ import type { Message } from '../messages/message.ts';
 import { HttpConnections, type HttpResponse } from './exchange.ts';
 import { formatSoapAction } from './soap-action.ts';
 import { statusError } from './status-errors.ts';
-import { traceHttp } from './trace.ts';
+import { type Side, traceHttp } from './trace.ts';
 
 /** The service took the request (HTTP 202) and sent no reply to it. */
 export class NoReplyException extends CommunicationException {}
@@ -14,11 +14,13 @@ export class NoReplyException extends CommunicationException {}
 /** The client's side of SOAP over HTTP. */
 export class HttpChannel implements Channel {
   readonly sessionId = null;
+  readonly #side: Side;
   readonly #uri: URL;
   readonly #encoder: MessageEncoder;
   readonly #connections: HttpConnections;
 
-  constructor({ via }: ConnectOptions, encoder: MessageEncoder, settings: BindingSettings) {
+  constructor({ via }: ConnectOptions, encoder: MessageEncoder, settings: BindingSettings, side: Side = 'client') {
+    this.#side = side;
     this.#uri = via;
     this.#encoder = encoder;
     this.#connections = new HttpConnections(settings.maxReceivedMessageSize);
@@ -55,7 +57,7 @@ export class HttpChannel implements Channel {
       'Content-Type': contentType,
     };
     if (this.#encoder.version.soap === '1.1') headers.SOAPAction = formatSoapAction(message.action ?? '');
-    traceHttp('client', 'sent', uri, () => ({ line: `POST ${uri.pathname}`, headers, size: bytes.length, message }));
+    traceHttp(this.#side, 'sent', uri, () => ({ line: `POST ${uri.pathname}`, headers, size: bytes.length, message }));
 
     const response = await this.#connections.exchange({ method: 'POST', uri, headers, body: bytes }, signal);
     let reply: Message | undefined;
@@ -64,7 +66,7 @@ export class HttpChannel implements Channel {
       return reply;
     } finally {
       const { status, statusText, headers, body } = response;
-      traceHttp('client', 'received', uri, () => ({
+      traceHttp(this.#side, 'received', uri, () => ({
         line: `${status} ${statusText}`,
         headers,
         size: body.length,

@@ -12,19 +12,20 @@ import { actionHeaderFault } from '../messages/standard-faults.ts';
 import { readBody } from './body.ts';
 import { listenHttp, respondEmpty } from './server.ts';
 import { parseSoapAction } from './soap-action.ts';
-import { traceHttp } from './trace.ts';
+import { type Side, traceHttp } from './trace.ts';
 
 /** The service's side of SOAP over HTTP. */
 export function listenForSoap(
   options: ListenOptions,
   encoder: MessageEncoder,
   settings: BindingSettings,
+  side: Side = 'service',
 ): Promise<Listener> {
   const receiver = options.accept(INBOUND_ONLY);
   return listenHttp(options.uri, {
     kind: 'endpoint',
     handle: (request, response, uri) =>
-      new SoapExchange(request, response, uri, encoder).run(receiver, settings.maxReceivedMessageSize),
+      new SoapExchange(request, response, uri, encoder, side).run(receiver, settings.maxReceivedMessageSize),
   });
 }
 
@@ -32,10 +33,12 @@ export function listenForSoap(
 class SoapExchange {
   readonly #request: IncomingMessage;
   readonly #response: ServerResponse;
+  readonly #side: Side;
   readonly #uri: URL;
   readonly #encoder: MessageEncoder;
 
-  constructor(request: IncomingMessage, response: ServerResponse, uri: URL, encoder: MessageEncoder) {
+  constructor(request: IncomingMessage, response: ServerResponse, uri: URL, encoder: MessageEncoder, side: Side) {
+    this.#side = side;
     this.#request = request;
     this.#response = response;
     this.#uri = uri;
@@ -72,7 +75,7 @@ class SoapExchange {
       return this.#refuse(415, reason);
     }
     const bytes = await readBody(this.#request, limit);
-    if (!bytes) return this.#refuse(413, messageTooLarge(limit, 'service').message);
+    if (!bytes) return this.#refuse(413, messageTooLarge(limit, this.#side).message);
 
     let message: Message;
     try {
@@ -103,7 +106,7 @@ class SoapExchange {
     const { bytes, contentType } = this.#encoder.encode(reply);
     const headers = { ...reply.properties.httpHeaders, 'Content-Type': contentType, 'Content-Length': bytes.length };
     this.#response.writeHead(reply.fault ? 500 : 200, headers).end(bytes);
-    traceHttp('service', 'sent', this.#uri, () => ({
+    traceHttp(this.#side, 'sent', this.#uri, () => ({
       line: this.#statusLine(),
       headers,
       size: bytes.length,
@@ -119,7 +122,7 @@ class SoapExchange {
 
   #respondEmpty(status: number, reason?: string): void {
     respondEmpty(this.#response, status, reason);
-    traceHttp('service', 'sent', this.#uri, () => ({ line: this.#statusLine(), headers: {}, size: 0 }));
+    traceHttp(this.#side, 'sent', this.#uri, () => ({ line: this.#statusLine(), headers: {}, size: 0 }));
   }
 
   #onAbandoned(listener: () => void): void {
@@ -130,7 +133,7 @@ class SoapExchange {
 
   #traceRequest(bytes: Buffer | undefined, message?: Message): void {
     const { method, url, headers } = this.#request;
-    traceHttp('service', 'received', this.#uri, () => ({
+    traceHttp(this.#side, 'received', this.#uri, () => ({
       line: `${method} ${url}`,
       headers,
       size: bytes?.length ?? Number(headers['content-length'] ?? 0),

@@ -1,6 +1,8 @@
 import { type MessageEvent, messageEvents } from '../diagnostics.ts';
 import type { Message } from '../messages/message.ts';
 
+export type Side = MessageEvent['side'];
+
 export interface HttpTrace {
   readonly line: string;
   readonly headers: Readonly<Record<string, unknown>>;
@@ -16,12 +18,7 @@ const TELLING_HEADERS = new Map([
 ]);
 
 /** Tells the observers of messages about one HTTP request or response. */
-export function traceHttp(
-  side: MessageEvent['side'],
-  direction: MessageEvent['direction'],
-  uri: URL,
-  describe: () => HttpTrace,
-): void {
+export function traceHttp(side: Side, direction: MessageEvent['direction'], uri: URL, describe: () => HttpTrace): void {
   messageEvents.publish(() => {
     const { line, headers: all, size, message, text } = describe();
     const headers: Record<string, string> = {};

@@ -25,13 +25,12 @@ export function wsDualHttpBinding(options: WsDualHttpBindingOptions = {}): Bindi
   if (clientBaseAddress.protocol !== 'http:') {
     throw new ArgumentException(`clientBaseAddress must start with http://, but is ${clientBaseAddress.href}.`);
   }
-  const stack = (): ChannelStack => {
-    const transport = httpTransport(textEncoder(SOAP_12_ADDRESSING, settings.maxDepth), settings);
-    return {
-      traits: { ...transport.traits, hasSession: true, isDuplex: true, reliableSession: reliable },
-      connect: (connection) => connectDual(transport, connection, reliable, clientBaseAddress),
-      listen: (listening) => listenDual(transport, listening, reliable),
-    };
-  };
+  const encoder = textEncoder(SOAP_12_ADDRESSING, settings.maxDepth);
+  const [client, service] = [httpTransport(encoder, settings, 'client'), httpTransport(encoder, settings, 'service')];
+  const stack = (): ChannelStack => ({
+    traits: { ...service.traits, hasSession: true, isDuplex: true, reliableSession: reliable },
+    connect: (connection) => connectDual(client, connection, reliable, clientBaseAddress),
+    listen: (listening) => listenDual(service, listening, reliable),
+  });
   return { ...settings, name: 'wsDualHttpBinding', scheme: 'http', messageVersion: SOAP_12_ADDRESSING, stack };
 }

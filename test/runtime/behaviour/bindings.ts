@@ -6,6 +6,7 @@ import {
   netHttpBinding,
   netNamedPipeBinding,
   netTcpBinding,
+  wsDualHttpBinding,
   wsHttpBinding,
 } from 'wcf-workshop';
 
@@ -25,10 +26,25 @@ const http = () => 'http://localhost:0/';
 const SESSIONLESS = { hasSession: false, isDuplex: false, isConnected: false };
 const CONNECTED = { hasSession: true, isDuplex: true, isConnected: true };
 const webSocketSettings = { transportUsage: 'always' } as const;
+const reliableSession = { enabled: true, retryInterval: 100 };
 
 export const BINDINGS: readonly Row[] = [
   { name: 'basicHttp', binding: basicHttpBinding, base: http, ...SESSIONLESS },
   { name: 'wsHttp', binding: wsHttpBinding, base: http, ...SESSIONLESS },
+  {
+    name: 'wsHttp with a reliable session',
+    binding: (options) => wsHttpBinding({ ...options, reliableSession }),
+    base: http,
+    ...SESSIONLESS,
+    hasSession: true,
+  },
+  {
+    name: 'wsDualHttp',
+    binding: (options) => wsDualHttpBinding({ ...options, reliableSession }),
+    base: http,
+    ...CONNECTED,
+    isConnected: false,
+  },
   { name: 'netTcp', binding: netTcpBinding, base: () => 'net.tcp://localhost:0/', ...CONNECTED },
   {
     name: 'netNamedPipe',
