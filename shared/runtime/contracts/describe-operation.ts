@@ -116,6 +116,12 @@ function describeFaults({ faults = [] }: Options, operationAction: string, role:
 }
 
 const CLR_NAMES = new Map([
+  ['byte', 'SByte'],
+  ['unsignedByte', 'Byte'],
+  ['unsignedShort', 'UInt16'],
+  ['unsignedInt', 'UInt32'],
+  ['unsignedLong', 'UInt64'],
+  ['anyURI', 'Uri'],
   ['int', 'Int32'],
   ['long', 'Int64'],
   ['short', 'Int16'],
