@@ -1,0 +1,4 @@
+import { basicHttpBinding } from 'wcf-workshop';
+import { proveMonoLibrary } from './mono-library.ts';
+
+proveMonoLibrary('basicHttp', () => basicHttpBinding());
