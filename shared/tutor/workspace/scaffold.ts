@@ -18,6 +18,7 @@ const learnersFiles = {
     type: 'module',
     scripts: { start: startScript, check: `${startScript} check` },
   }),
+  '.npmrc': 'update-notifier=false\n',
   'tsconfig.json': json({ extends: `./${stateFolder}/tsconfig.json`, include: ['**/*.ts'] }),
 };
 
