@@ -14,7 +14,7 @@ class OtherDocks {
   }
 }
 
-check(`the host answers at ${address}`, 2, async () => {
+check('the host answers at http://localhost:8000/Bikes/docks', 2, async () => {
   const host = closeAfterCheck(await startHost());
   const { state } = host;
   const client = connect(IDocks, basicHttpBinding(), address);

@@ -36,7 +36,7 @@ check('the day is that of the date as written, in any time zone', 1, async () =>
   });
 });
 
-check(`startHost opens the service at ${address}`, 3, async () => {
+check('startHost opens the service at http://localhost:8300/Calendar/days', 3, async () => {
   const host = await startHost();
   expect(host, 'what startHost returned').toBeDefined();
   const { state } = closeAfterCheck(host);
