@@ -1,0 +1,10 @@
+import type { Service } from 'wcf-workshop';
+import { IGate, type Passenger } from './contract.ts';
+
+export class Gate implements Service<typeof IGate> {
+  static contracts = [IGate];
+
+  PrintPass({ passenger }: { passenger: Passenger }): string {
+    return '';
+  }
+}

@@ -1,0 +1,23 @@
+import {
+  dataContract,
+  type Infer,
+  int,
+  nullable,
+  operation,
+  serviceContract,
+  string,
+} from 'wcf-workshop';
+
+export const Passenger = dataContract(
+  'Passenger',
+  { Name: string, Bags: int, Seat: nullable(string) },
+  { clrNamespace: 'Airline' },
+);
+export type Passenger = Infer<typeof Passenger>;
+
+export const IGate = serviceContract('IGate', {
+  PrintPass: operation({
+    params: { passenger: Passenger },
+    returns: string,
+  }),
+});

@@ -1,0 +1,16 @@
+import type { Service } from 'wcf-workshop';
+import { type Booking, ITables } from './contract.ts';
+
+const usualMinutes = 90;
+
+export class Tables implements Service<typeof ITables> {
+  static contracts = [ITables];
+
+  Book({ booking }: { booking: Booking }): Booking {
+    return {
+      Name: booking.Name.trim(),
+      Guests: booking.Guests,
+      Minutes: booking.Minutes ?? usualMinutes,
+    };
+  }
+}
