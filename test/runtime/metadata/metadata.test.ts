@@ -129,12 +129,12 @@ describe('over HTTP GET', () => {
 
 describe('over mex', () => {
   test.each([
-    ['mexHttpBinding', 'mex'],
-    ['mexTcpBinding', 'net.tcp://localhost:0/mex'],
-  ])('one call on %s returns every document, and the WSDL leaves the mex endpoint out', async (binding, address) => {
-    const prepare = (host) => host.addEndpoint(wcf.IMetadataExchange, wcf[binding](), address);
+    [wcf.mexHttpBinding(), 'mex'],
+    [wcf.mexTcpBinding(), 'net.tcp://localhost:0/mex'],
+  ])('one call (%#) returns every document, and the WSDL leaves the mex endpoint out', async (binding, address) => {
+    const prepare = (host) => host.addEndpoint(wcf.IMetadataExchange, binding, address);
     const host = await open([ISchool], { httpGetEnabled: false, prepare });
-    await using client = wcf.createChannel(wcf.IMetadataExchange, wcf[binding](), host.endpoints[1].address);
+    await using client = wcf.createChannel(wcf.IMetadataExchange, binding, host.endpoints[1].address);
     const [metadata] = (await client.Get(new wcf.Message())).body;
     expect(values(metadata, 'MetadataSection', 'Dialect')).toEqual([
       'http://schemas.xmlsoap.org/wsdl/',
