@@ -11,13 +11,7 @@ const IStock = wcf.serviceContract('IStock', {
   Fail: operation({
     params: { how: string },
     returns: string,
-    faults: [
-      Shortage,
-      int,
-      wcf.unsignedByte,
-      { detail: array(string), name: 'Names' },
-      { detail: Recall, action: 'urn:recalled' },
-    ],
+    faults: [Shortage, int, wcf.unsignedByte, array(string), { detail: Recall, action: 'urn:recalled' }],
   }),
   Count: operation({ params: { shelf: int }, returns: int }),
   Forget: operation({ isOneWay: true }),

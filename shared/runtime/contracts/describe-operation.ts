@@ -1,7 +1,7 @@
 import { describeValue, InvalidOperationException } from '../errors.ts';
 import { isXmlName, type QName } from '../xml/element.ts';
 import { type KnownTypes, resolveKnownTypes } from './data-contract.ts';
-import { expectDataType, isDataType } from './data-type.ts';
+import { type DataType, expectDataType, isDataType, withoutNull } from './data-type.ts';
 import type { FaultDescription, MessageDescription, OperationDescription } from './description.ts';
 import { KnownTypeSet } from './known-types.ts';
 import { describeMembers, inWireOrder, member, memberOptions } from './members.ts';
@@ -12,6 +12,20 @@ type Options = Operation['options'];
 type Layout = Omit<MessageDescription, 'action'>;
 
 const EMPTY: Layout = { style: 'value', contractName: undefined, wrapper: undefined, headers: [], parts: [] };
+
+const OPTIONS: readonly string[] = [
+  ...([
+    'params',
+    'returns',
+    'out',
+    'request',
+    'reply',
+    'faults',
+    'knownTypes',
+    'behaviors',
+  ] satisfies (keyof Options)[]),
+  ...(['name', 'action', 'replyAction', 'isOneWay', 'isInitiating', 'isTerminating'] satisfies (keyof Options)[]),
+];
 
 /** Fills in WCF's default names and actions for one operation, and refuses one that cannot work. */
 export function describeOperation(
@@ -52,6 +66,8 @@ export function defaultAction({ name, namespace }: QName, operation: string): st
 
 function problemWith(name: string, options: Options): string | undefined {
   const { isOneWay, params, returns, out, request, reply, faults, replyAction } = options;
+  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (unknown) return `has no option '${unknown}'. An operation has ${OPTIONS.join(', ')}.`;
   if (!isXmlName(name)) return `cannot be named ${describeValue(name)}. An XML name has no spaces or colons.`;
   if (isOneWay && (returns || out || reply || replyAction)) {
     return 'is one-way, so no reply can carry its result. Remove isOneWay, or what it returns.';
@@ -130,7 +146,10 @@ const CLR_NAMES = new Map([
 ]);
 
 /** WCF names a fault after the detail's class in C#, which for a nested class is the part after the dot. */
-function clrName({ kind, name }: QName & { kind: string }): string {
+function clrName(detail: DataType): string {
+  const type = withoutNull(detail);
+  const { kind, name } = type;
+  if (kind === 'array' && name.startsWith('ArrayOf')) return `ArrayOf${clrName(type.item)}`;
   if (kind === 'primitive') return CLR_NAMES.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
   return name.slice(name.lastIndexOf('.') + 1);
 }

@@ -1,4 +1,4 @@
-import { InvalidDataContractException } from '../errors.ts';
+import { describeValue, InvalidDataContractException } from '../errors.ts';
 import {
   type DataMember,
   type DataType,
@@ -6,6 +6,7 @@ import {
   expectDataType,
   expectXmlName,
   type Infer,
+  isDataType,
   type Typed,
 } from './data-type.ts';
 
@@ -46,6 +47,11 @@ export function memberOptions(entry: DataType | Member | undefined): MemberOptio
 
 /** The members of a shape, checked, in the order written. `owner` names the contract or operation in errors. */
 export function describeMembers(shape: Shape, owner: string, namespace: string): DataMember[] {
+  if (typeof shape !== 'object' || shape === null || Array.isArray(shape) || isDataType(shape)) {
+    throw new InvalidDataContractException(
+      `The members of ${owner} must be names with their types, as in { Id: int }, not ${describeValue(shape)}.`,
+    );
+  }
   const members = Object.entries(shape).map(([key, entry]): DataMember => {
     const role = `${owner}.${key}`;
     const options = memberOptions(entry);

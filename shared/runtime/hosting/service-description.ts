@@ -42,7 +42,7 @@ export function describeService(service: ServiceClass | object, createInstance?:
     (typeof service !== 'object' || service === null || ('operations' in service && 'kind' in service))
   ) {
     throw new InvalidOperationException(
-      `A host needs the service's class, or an instance of it, but got ${service ? 'its contract' : describeValue(service)}.`,
+      `A host needs the service's class, or an instance of it, but got ${service && typeof service === 'object' ? 'its contract' : describeValue(service)}.`,
     );
   }
   const isGiven = typeof service !== 'function';

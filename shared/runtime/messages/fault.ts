@@ -17,12 +17,12 @@ export class FaultCode {
 
   /** The caller is at fault: the same message would fail again. */
   static sender(name?: string, namespace: string = NS.tempuri): FaultCode {
-    return new FaultCode('Sender', '', name === undefined ? undefined : new FaultCode(name, namespace));
+    return new FaultCode('Sender', '', subCodeOf(name, namespace));
   }
 
   /** The service is at fault: the same message may work later. */
   static receiver(name?: string, namespace: string = NS.tempuri): FaultCode {
-    return new FaultCode('Receiver', '', name === undefined ? undefined : new FaultCode(name, namespace));
+    return new FaultCode('Receiver', '', subCodeOf(name, namespace));
   }
 
   get isSenderFault(): boolean {
@@ -38,6 +38,12 @@ export class FaultCode {
     if (this.name === name && (namespace === undefined || namespace === this.namespace)) return true;
     return this.subCode?.has(name, namespace) ?? false;
   }
+}
+
+function subCodeOf(name: string | undefined, namespace: string): FaultCode | undefined {
+  if (name === undefined) return undefined;
+  if (isXmlName(name)) return new FaultCode(name, namespace);
+  throw new ArgumentException(`'${name}' cannot be a fault code. Use one word, such as 'InvalidInput'.`);
 }
 
 /** A fault as it travels. */
@@ -78,9 +84,6 @@ export class FaultException<T = unknown> extends CommunicationException {
     const { code = FaultCode.sender() } = options;
     if (typeof reason !== 'string' || (options.detail === undefined) !== (options.type === undefined)) {
       throw new ArgumentException("Write new FaultException('the reason'), or add { type, detail }, both together.");
-    }
-    if (typeof code === 'string' && !isXmlName(code)) {
-      throw new ArgumentException(`'${code}' cannot be a fault code. Use one word, such as 'InvalidInput'.`);
     }
     this.reason = reason;
     this.code = typeof code === 'string' ? FaultCode.sender(code) : code;

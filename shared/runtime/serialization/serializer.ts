@@ -71,7 +71,9 @@ class Serializer {
       case 'any': {
         if (isBareObject(value)) return element;
         const actual = typeOfAny(value, this.#known);
-        return this.#write(element.setAttribute('type', actual, NS.instance), actual, value);
+        // A reference to an earlier object does not repeat its type.
+        if (!this.#ids?.has(value)) element.setAttribute('type', actual, NS.instance);
+        return this.#write(element, actual, value);
       }
     }
   }

@@ -47,6 +47,7 @@ export class Duration extends ExactValue {
 
   static from({ days = 0, hours = 0, minutes = 0, seconds = 0, milliseconds = 0 }: DurationParts): Duration {
     const total = (((days * 24 + hours) * 60 + minutes) * 60 + seconds) * 1000 + milliseconds;
+    if (!Number.isFinite(total)) throw new FormatException('Each part of a duration must be a finite number.');
     const whole = Math.trunc(total);
     return new Duration(BigInt(whole) * TICKS_PER_MILLISECOND + BigInt(Math.round((total - whole) * 10_000)));
   }

@@ -15,8 +15,8 @@ export function writeTree(root: XmlElement, sink: XmlSink): void {
 function writeElement(element: XmlElement, outer: NamespaceScope | undefined, prefixes: Prefixes, sink: XmlSink): void {
   const { name, content } = element;
   const mark = prefixes.count;
-  if (element.scope !== outer) prefixes.adopt(element.scope, outer);
   const keepDefault = needsEmptyDefault(element);
+  if (element.scope !== outer) prefixes.adopt(element.scope, outer, keepDefault);
   if (keepDefault) prefixes.bind('', '');
   const prefix = keepDefault ? prefixes.forValue(element.namespace) : prefixes.forElement(element.namespace, mark);
   for (const namespace of element.uses) if (namespace) prefixes.forValue(namespace);
@@ -65,8 +65,8 @@ class Prefixes {
   }
 
   /** Keeps the prefixes that an element was read or declared with, since its text may use them. */
-  adopt(innermost: NamespaceScope | undefined, outer: NamespaceScope | undefined): void {
-    const seen = new Set<string>();
+  adopt(innermost: NamespaceScope | undefined, outer: NamespaceScope | undefined, skipDefault: boolean): void {
+    const seen = new Set(skipDefault ? [''] : []);
     for (let scope = innermost; scope && scope !== outer; scope = scope.parent) {
       for (const [prefix, namespace] of scope.prefixes) {
         if (!seen.has(prefix)) this.bind(prefix, namespace);

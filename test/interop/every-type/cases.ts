@@ -126,4 +126,8 @@ export const CASES: Record<string, Case> = {
   ].map((Content) => ({ Content }))),
   recursion: of(zoo.Tree, [{ Branches: [{ Branches: [{ Branches: [] }] }] }]),
   references: of(array(zoo.Keeper), [staff()]),
+  referenceInObject: {
+    ...of(zoo.Shift, staff().map((keeper) => ({ First: Object.assign(keeper, { $type: 'Keeper' }), Second: keeper }))),
+    essence: ({ First, Second }: Infer<typeof zoo.Shift>) => [First.Name, First === Second],
+  },
 };

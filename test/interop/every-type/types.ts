@@ -74,6 +74,8 @@ export const Keeper: DataContract<Keeper> = dataContract(
   { ...inZoo, isReference: true },
 );
 
+export const Shift = dataContract('Shift', { First: Keeper, Second: wcf.anyType }, { ...inZoo, knownTypes: [Keeper] });
+
 export interface Tree {
   Branches: Tree[];
 }

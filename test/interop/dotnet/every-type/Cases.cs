@@ -96,6 +96,7 @@ static class Cases
         }.Select(content => new Box { Content = content }).ToArray(),
         ["recursion"] = new Tree[] { new() { Branches = [new() { Branches = [new() { Branches = [] }] }] } },
         ["references"] = new[] { Staff() },
+        ["referenceInObject"] = Staff().Select(keeper => new Shift { First = keeper, Second = keeper }).ToArray(),
     };
 
     static Keeper[] Staff()

@@ -71,6 +71,9 @@ public class Keeper
     [DataMember] public List<Keeper> Team = [];
 }
 
+[DataContract, KnownType(typeof(Keeper))]
+public class Shift { [DataMember] public Keeper First; [DataMember] public object Second; }
+
 [DataContract]
 public class Tree { [DataMember] public Tree[] Branches; }
 

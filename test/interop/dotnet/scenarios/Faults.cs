@@ -10,7 +10,7 @@ public class Recall { [DataMember] public string Batch; }
 public interface IStock
 {
     [OperationContract]
-    [FaultContract(typeof(Shortage)), FaultContract(typeof(int)), FaultContract(typeof(byte)), FaultContract(typeof(string[]), Name = "Names")]
+    [FaultContract(typeof(Shortage)), FaultContract(typeof(int)), FaultContract(typeof(byte)), FaultContract(typeof(string[]))]
     [FaultContract(typeof(Recall), Action = "urn:recalled")]
     string Fail(string how);
 
