@@ -73,8 +73,20 @@ export class DispatchRuntime {
     this.contract = contract;
     this.operations = operations;
     const byAction = new Map(operations.map((operation) => [operation.request.action, operation]));
-    this.selectOperation = ({ action = '' }) => byAction.get(action) ?? byAction.get('*');
+    this.selectOperation = ({ action = '', body }) =>
+      (action === '' ? selectByBody(operations, body) : undefined) ?? byAction.get(action) ?? byAction.get('*');
   }
+}
+
+/** Contracts from other toolkits often leave every action empty. Then the body's element tells them apart. */
+function selectByBody(
+  operations: readonly OperationDescription[],
+  [first]: Message['body'],
+): OperationDescription | undefined {
+  return operations.find(({ request }) => {
+    const expected = request.wrapper ?? request.parts[0];
+    return request.action === '' && expected && first?.is(expected.name, expected.namespace);
+  });
 }
 
 /** Changes how one endpoint's calls are made or served, without changing what travels between the two sides. */

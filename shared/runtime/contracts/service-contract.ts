@@ -123,7 +123,7 @@ function clashIn(operations: readonly OperationDescription[]): string | undefine
       if (other.key === key || other.name === name) {
         return `two operations are named ${name}, and SOAP has no overloading. Give one of them another name.`;
       }
-      if (other.request.action === request.action) {
+      if (other.request.action === request.action && request.action !== '') {
         return `${other.key} and ${key} share the action '${request.action}', so a message could mean either. Change one.`;
       }
     }
