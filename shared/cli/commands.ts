@@ -56,6 +56,18 @@ export const commands: readonly CommandEntry[] = [
   }),
 
   // A developer's tools
+  entry('call <wsdl> [op] [json]', "List a service's operations, or call one", () => import('./call.ts'), {
+    '--endpoint <name>': 'Use this endpoint, or one with this binding',
+    '--address <url>': 'Send here, not to the address in the WSDL',
+    '--trace': 'Show each message',
+  }),
+  entry('test-client [name]', 'Call a WSDL or a sample from a browser', () => import('./test-client.ts'), {
+    '--port <number>': 'Serve the page on this port',
+  }),
+  entry('svcutil <wsdl...>', 'Write contracts and a typed client', () => import('./svcutil.ts'), {
+    '--out <file>': 'Write the TypeScript here',
+    '--config <file>': "Write the client's App.config too",
+  }),
   entry('config <file>', 'Explain and check an App.config', () => import('./config.ts')),
 
   // Teaching

@@ -7,6 +7,13 @@ export { answering, captureOutput, type ScriptedAsk } from './console.ts';
 export { errorFrom, eventually, Inbox, until } from './events.ts';
 export { connect, type Hosted, hostService } from './hosting.ts';
 export { type HttpReply, post, postSoap } from './http.ts';
+export {
+  callFromMetadata,
+  type GeneratedProxy,
+  generateProxy,
+  type PublishedMetadata,
+  readMetadata,
+} from './metadata.ts';
 export { type RecordedMessage, type Recording, recordMessages } from './recording.ts';
 
 usePrivateNetwork();

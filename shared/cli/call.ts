@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import chalk from 'chalk';
+import { observeMessages } from '../runtime/diagnostics.ts';
+import {
+  chooseTarget,
+  endpointsNamed,
+  formatJson,
+  type ImportedService,
+  importService,
+  JsonProxy,
+  loadMetadata,
+  type Outcome,
+  parseJson,
+  printable,
+  signatureOf,
+} from '../tools/index.ts';
+import { describeMessage } from '../tutor/child/trace.ts';
+import { decodeText } from '../tutor/text-file.ts';
+import type { Context } from './context.ts';
+import { harmless, runTool } from './tool-errors.ts';
+
+interface Options {
+  readonly endpoint?: string;
+  readonly address?: string;
+  readonly trace?: boolean;
+}
+
+/** `wcf call`: lists a service's operations, or calls one. Only the result, or the fault, goes to standard output. */
+export default function call(context: Context, [wsdl = '', name, json]: string[], options: Options): Promise<number> {
+  return runTool(async () => {
+    const args = parseJson((await argumentText(json)).trim() || '{}');
+    const service = importService(await loadMetadata(wsdl));
+    if (name === undefined) return list(context, service, options);
+
+    const { endpoint, operation } = chooseTarget(service, name, options);
+    const note = (text: string): boolean => process.stderr.write(`${harmless(text)}\n`);
+    const proxy = new JsonProxy(endpoint, {
+      address: options.address,
+      onCallback: (callback, values) => note(`Callback ${callback}: ${formatJson(values)}`),
+    });
+    if (options.trace) observeMessages((event) => note(`${describeMessage(event)}\n`));
+    try {
+      return report(context, await proxy.call(operation, args));
+    } finally {
+      await proxy.close();
+    }
+  });
+}
+
+/** Windows shells mangle quotes, so the JSON may also come from `@FILE`, or from standard input with `-`. */
+async function argumentText(json = ''): Promise<string> {
+  if (json === '-' || json === '@-') return decodeText(await buffer(process.stdin));
+  return json.startsWith('@') ? decodeText(readFileSync(json.slice(1))) : json;
+}
+
+function report(context: Context, outcome: Outcome): number {
+  const isFault = 'fault' in outcome;
+  if (isFault) process.stderr.write(`The service answered with a fault: ${harmless(outcome.fault.reason)}\n`);
+  process.stdout.write(`${formatJson(isFault ? outcome : outcome.result, context.json ? undefined : 2)}\n`);
+  return isFault ? 1 : 0;
+}
+
+function list(context: Context, service: ImportedService, options: Options): number {
+  const endpoints = endpointsNamed(service, options.endpoint);
+  const contracts = service.contracts
+    .map(({ contract }) => ({ contract, doors: endpoints.filter((endpoint) => endpoint.contract === contract) }))
+    .filter(({ doors }) => options.endpoint === undefined || doors.length > 0);
+  if (context.json) {
+    context.printJson({
+      service: service.name,
+      endpoints: endpoints.map(({ name, address, binding, contract, refusal }) => ({
+        ...{ name, address, binding: binding?.name ?? null, contract: contract.name, refusal },
+        operations: contract.operations.map((operation) => ({
+          name: operation.key,
+          signature: signatureOf(operation),
+        })),
+      })),
+      warnings: service.warnings,
+    });
+    return 0;
+  }
+  for (const { contract, doors } of contracts) {
+    context.print(chalk.bold(contract.name));
+    for (const operation of contract.operations) context.print(`  ${printable(signatureOf(operation))}`);
+    for (const callback of contract.callbacks) context.print(`  callback ${printable(signatureOf(callback))}`);
+    for (const { name, address, binding } of doors) {
+      context.print(`\n  Endpoint ${printable(name)} (${binding?.name ?? 'cannot be called'})`);
+      context.print(`    ${chalk.cyan(printable(address))}`);
+    }
+    context.print();
+  }
+  for (const warning of service.warnings) context.warn(`Warning: ${warning}`);
+  context.print(`To call an operation, add its name and its arguments as JSON: '{"name": "value"}'`);
+  return 0;
+}

@@ -1,0 +1,67 @@
+import { constants, copyFileSync, existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { GENERATED_MARK, generateConfig, generateModule, importService, loadMetadata } from '../tools/index.ts';
+import { shownPath } from '../tutor/as-typed.ts';
+import { readTextIfPresent } from '../tutor/text-file.ts';
+import { UserError } from '../tutor/user-error.ts';
+import { writeAtomically } from '../tutor/workspace/files.ts';
+import type { Context } from './context.ts';
+import { harmless, runTool } from './tool-errors.ts';
+
+interface Options {
+  readonly out?: string;
+  readonly config?: string;
+}
+
+/** `wcf svcutil`: writes contracts and a typed client from a service's metadata. Without `--out` it prints them. */
+export default async function svcutil(context: Context, sources: string[], { out, config }: Options): Promise<void> {
+  if (out !== undefined && config !== undefined && resolve(out) === resolve(config)) {
+    throw new UserError('--out and --config name the same file.', 'Give each a file of its own.');
+  }
+  const service = await runTool(async () => importService(await loadMetadata(...sources)));
+  const code = generateModule(service);
+  const files = new Map<string, string>();
+  if (out !== undefined) files.set(resolve(out), code);
+  if (config !== undefined) files.set(resolve(config), generateConfig(service));
+
+  const foreign = [...files.keys()].filter(isForeign);
+  for (const path of foreign) {
+    if (await context.confirm(`${shownPath(path)} was not generated. Replace it, and keep a backup?`)) continue;
+    throw new UserError('Nothing was written.', 'Name another file.');
+  }
+  for (const path of foreign) context.warn(`The old file is now ${shownPath(backUp(path))}`);
+  for (const [path, text] of files) writeAtomically(path, text);
+
+  for (const warning of service.warnings) context.warn(`Warning: ${warning}`);
+  const contracts = service.contracts.map(({ contract }) => contract.name);
+  if (context.json) {
+    context.printJson({
+      files: [...files.keys()],
+      contracts,
+      warnings: service.warnings,
+      code: out ? undefined : code,
+    });
+  } else if (out === undefined) {
+    process.stdout.write(code);
+  } else {
+    context.print(
+      harmless(`Wrote ${[...files.keys()].map((path) => shownPath(path)).join(' and ')}, for ${contracts.join(', ')}.`),
+    );
+  }
+}
+
+/** Whether a file is there that somebody else wrote. */
+function isForeign(path: string): boolean {
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UserError(`${shownPath(path)} is a folder.`, 'Name a file, such as proxy.ts.');
+  }
+  const text = readTextIfPresent(path) ?? '';
+  return text.trim() !== '' && !text.split('\n', 2).some((line) => line.includes(GENERATED_MARK));
+}
+
+function backUp(path: string): string {
+  let backup = `${path}.bak`;
+  for (let count = 2; existsSync(backup); count++) backup = `${path}.${count}.bak`;
+  copyFileSync(path, backup, constants.COPYFILE_EXCL);
+  return backup;
+}

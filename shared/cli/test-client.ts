@@ -1,0 +1,75 @@
+import { existsSync } from 'node:fs';
+import chalk from 'chalk';
+import { importService, isAddress, loadMetadata, printable, startTestClient } from '../tools/index.ts';
+import css from '../tools/test-client/page.css';
+import html from '../tools/test-client/page.html';
+import { builtPath } from '../tutor/installation.ts';
+import { runProgram } from '../tutor/running/index.ts';
+import { readText } from '../tutor/text-file.ts';
+import { UserError } from '../tutor/user-error.ts';
+import type { Context } from './context.ts';
+import { interruption } from './interruption.ts';
+import { chooseProgram, lastingDataDir, outputOptions } from './programs.ts';
+import { runTool } from './tool-errors.ts';
+
+/** `wcf test-client`: serves a page for calling a service. A sample or an exercise is hosted first, on free ports. */
+export default async function testClient(
+  context: Context,
+  [target]: string[],
+  { port: portText = '0' }: { port?: string },
+): Promise<number> {
+  const port = Number(portText);
+  if (!/^\d+$/.test(portText) || port > 65_535) {
+    throw new UserError(`"${portText}" is not a port.`, 'Give a number up to 65535, or leave out --port.');
+  }
+  if (target !== undefined && isMetadata(context, target)) {
+    await servePage(context, target, port);
+    return 0;
+  }
+  const program = chooseProgram(context, target);
+  const { ok } = await runProgram(program, {
+    ...outputOptions(context),
+    parts: 'host',
+    network: 'any-port',
+    dataDir: lastingDataDir(context, program),
+    limits: { output: Number.MAX_SAFE_INTEGER, memory: 2048 },
+    async whileListening({ wsdl, endpoints }) {
+      const source = wsdl ?? endpoints.find(({ contract }) => contract === 'IMetadataExchange')?.address;
+      if (source) return servePage(context, source, port);
+      throw new UserError(
+        `${program.id} publishes no metadata, and the test client makes its forms from that.`,
+        'Give its host an http base address and the behavior serviceMetadata({ httpGetEnabled: true }).',
+      );
+    },
+  });
+  return ok ? 0 : 1;
+}
+
+/** An address or a path, as against the name of a sample or an exercise. */
+function isMetadata({ course }: Context, target: string): boolean {
+  if (isAddress(target) || /\.(wsdl|xml|xsd)$/i.test(target)) return true;
+  return (
+    target !== '.' && existsSync(target) && ![...course.samples, ...course.exercises].some(({ id }) => id === target)
+  );
+}
+
+async function servePage(context: Context, source: string, port: number): Promise<void> {
+  const service = await runTool(async () => importService(await loadMetadata(source)));
+  const script = readText(builtPath('tools/test-client/browser/page.browser.ts'));
+  const client = await runTool(() => startTestClient(service, { html, css, script }, port));
+  const interrupted = interruption();
+  for (const warning of service.warnings) context.warn(`Warning: ${warning}`);
+  if (context.json) {
+    const endpoints = service.endpoints.map(({ address, binding, contract }) => ({
+      address,
+      binding: binding?.name ?? null,
+      contract: contract.name,
+    }));
+    context.printJson({ endpoints, wsdl: source, page: client.url });
+  } else {
+    context.print(`The test client for ${printable(service.name)} is at ${chalk.cyan(client.url)}`);
+    context.print('Open that in a browser. Press Ctrl+C to stop.');
+  }
+  await interrupted;
+  await client.close();
+}

@@ -1,0 +1,13 @@
+import { WSDL_NS } from '../../runtime/metadata/vocabulary.ts';
+import type { XmlElement } from '../../runtime/xml/element.ts';
+
+/** The namespaces of WSDL's two SOAP extensions, by the version of SOAP. */
+export const SOAP_VERSIONS: ReadonlyMap<string, '1.1' | '1.2'> = new Map([
+  [WSDL_NS.soap, '1.1'],
+  [WSDL_NS.soap12, '1.2'],
+]);
+
+/** Children such as `soap:body`, of either version. */
+export function soapChildren(parent: XmlElement | undefined, name: string): XmlElement[] {
+  return parent?.children.filter((child) => child.name === name && SOAP_VERSIONS.has(child.namespace)) ?? [];
+}

@@ -1,0 +1,11 @@
+/** The developer's tools, as a library: what `wcf svcutil`, `wcf call` and `wcf test-client` are made of. */
+export { chooseTarget, endpointsNamed } from './calling/choose.ts';
+export { JsonProxy, type Outcome } from './calling/json-proxy.ts';
+export { formatJson, parseJson } from './calling/json-text.ts';
+export { signatureOf } from './calling/signature.ts';
+export { generateConfig } from './generate/config.ts';
+export { GENERATED_MARK, generateModule } from './generate/module.ts';
+export type { ImportedEndpoint } from './import/endpoints.ts';
+export { type ImportedService, importService, isAddress, loadMetadata } from './import/service.ts';
+export { startTestClient } from './test-client/server.ts';
+export { printable, ToolError } from './tool-error.ts';

@@ -1,0 +1,40 @@
+import { reasonOf } from '../tool-error.ts';
+import { type MetadataDocument, type Reference, referencesOf, satisfies, TooMuchMetadata } from './document.ts';
+
+/** All the documents that describe a service. */
+export interface Metadata {
+  readonly documents: readonly MetadataDocument[];
+  /** Imports that could not be followed. */
+  readonly warnings: readonly string[];
+}
+
+/** Finds what a reference means. Asked twice for a document, it gives the same `root`. Throws to say why it cannot. */
+export type Resolver = (
+  reference: Reference,
+  from: MetadataDocument,
+  loaded: readonly MetadataDocument[],
+) => Promise<MetadataDocument[]>;
+
+/** Adds to the first documents all that they import, each once, so that a cycle of imports does no harm. */
+export async function followImports(first: readonly MetadataDocument[], resolve: Resolver): Promise<Metadata> {
+  const documents = [...first];
+  const failures: { reference: Reference; reason: string }[] = [];
+  for (const document of documents) {
+    for (const reference of referencesOf(document)) {
+      try {
+        for (const found of await resolve(reference, document, documents)) {
+          const namespace = found.namespace || (reference.kind === 'include' ? reference.namespace : '');
+          const isNew = !documents.some((old) => old.root === found.root && old.namespace === namespace);
+          if (isNew) documents.push({ ...found, namespace });
+        }
+      } catch (error) {
+        if (error instanceof TooMuchMetadata) throw error;
+        failures.push({ reference, reason: reasonOf(error) });
+      }
+    }
+  }
+  const warnings = failures
+    .filter(({ reference }) => reference.kind === 'include' || !documents.some((one) => satisfies(one, reference)))
+    .map(({ reference, reason }) => `The import of ${reference.namespace || reference.location} failed. ${reason}`);
+  return { documents, warnings: [...new Set(warnings)] };
+}

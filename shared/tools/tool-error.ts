@@ -1,0 +1,25 @@
+/** A problem that the user of a tool can mend. */
+export class ToolError extends Error {
+  override name = 'ToolError';
+  /** What to do about it. */
+  readonly nextStep: string;
+  /** 1 when a service failed or could not be reached, 2 when the input was wrong. */
+  readonly exitStatus: 1 | 2;
+
+  constructor(message: string, nextStep: string, exitStatus: 1 | 2 = 2) {
+    super(message);
+    this.nextStep = nextStep;
+    this.exitStatus = exitStatus;
+  }
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Text from a service, made harmless for one line of a terminal or a comment: what is invisible shows as an escape. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (hidden) =>
+    hidden.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );
+}
