@@ -45,7 +45,10 @@ export class InboundSequence {
     return covers(this.#delivered, number);
   }
 
-  /** A message without room must be sent again. The one that all the others wait for always has room. */
+  /**
+   * A message without room must be sent again; the one that all the others wait for always has room. Throws the fault
+   * for a number past the last.
+   */
   hasRoomFor({ number }: Position): boolean {
     if (number > this.#last) throw lastMessageNumberExceeded(this.id, this.#last);
     return this.#buffer.size < this.#settings.maxTransferWindowSize || number === this.#next;

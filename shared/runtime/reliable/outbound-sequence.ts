@@ -24,12 +24,9 @@ export class OutboundSequence<T> {
     this.#window = new Semaphore(settings.maxTransferWindowSize);
   }
 
-  /**
-   * Sends the next message once the window has room. The signal counts only until then: a message that has a number
-   * must arrive, wanted or not, or those after it would wait for ever.
-   */
-  async send(tryAt: (position: Position) => Try<T>, signal?: AbortSignal): Promise<T> {
-    const sending = this.#sendInTurn(tryAt, signal);
+  /** Sends the next message, once the window has room for it. */
+  async send(tryAt: (position: Position) => Try<T>): Promise<T> {
+    const sending = this.#sendInTurn(tryAt);
     this.#unfinished.add(sending);
     return sending.finally(() => this.#unfinished.delete(sending));
   }
@@ -61,10 +58,9 @@ export class OutboundSequence<T> {
     for (const transmission of this.#onTheirWay.values()) transmission.fail(error);
   }
 
-  async #sendInTurn(tryAt: (position: Position) => Try<T>, signal?: AbortSignal): Promise<T> {
+  async #sendInTurn(tryAt: (position: Position) => Try<T>): Promise<T> {
     await this.#window.acquire();
     try {
-      signal?.throwIfAborted();
       return await this.#transmit(tryAt, false);
     } finally {
       this.#window.release();

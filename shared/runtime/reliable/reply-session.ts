@@ -95,6 +95,7 @@ export class ReplySession implements ServiceSession, Channel {
 
   #take(context: RequestContext, position: Position): void {
     const { number } = position;
+    const hasRoom = this.#requests.hasRoomFor(position);
     const copies = this.#waiting.get(number);
     if (copies) {
       if (copies.push(context) > MAX_COPIES) copies.shift()?.reply(null);
@@ -102,7 +103,7 @@ export class ReplySession implements ServiceSession, Channel {
       context.reply(this.#answerTo(number));
     } else if (this.#isOver) {
       context.reply(this.#farewell());
-    } else if (this.#requests.hasRoomFor(position)) {
+    } else if (hasRoom) {
       this.#waiting.set(number, [context]);
       this.#requests.add(context.message, position);
     } else {

@@ -12,6 +12,11 @@ import type { ReliableSettings } from './settings.ts';
 import { SilenceWatch } from './silence.ts';
 import type { Try } from './transmission.ts';
 
+const ABORTED = {
+  client: 'The client aborted its channel.',
+  service: "Its host was aborted, or the session was idle for longer than receiveTimeout on the service's binding.",
+};
+
 /** What the two sides agreed on when the session opened, as one of them sees it. */
 export interface SessionTerms {
   readonly side: 'client' | 'service';
@@ -48,16 +53,19 @@ export abstract class SendingSession<T> {
   protected onEnd?(reason: Error): void;
 
   abort(): void {
-    this.#end(new CommunicationObjectAbortedException(`The ${this.terms.side} aborted its channel.`), true);
+    this.#end(new CommunicationObjectAbortedException(ABORTED[this.terms.side]), true);
   }
 
-  /** Sends a message in the sequence. As in WCF, a call that times out takes the session with it. */
+  /**
+   * Sends a message in the sequence, even if its caller stops waiting: a gap would hold up every later message. As in
+   * WCF, a call that times out takes the session with it.
+   */
   protected async transmit(message: Message, signal?: AbortSignal): Promise<T> {
     signal?.addEventListener('abort', () => signal.reason instanceof TimeoutException && this.fail(signal.reason));
     try {
-      return await this.outbound.send((position) => this.tryAt(message, position), signal);
+      return await this.outbound.send((position) => this.tryAt(message, position));
     } catch (error) {
-      if (error !== signal?.reason) this.fail(asError(error));
+      this.fail(asError(error));
       throw error;
     }
   }

@@ -13,7 +13,7 @@ import {
   serviceContract,
   string,
 } from 'wcf-workshop';
-import { BINDINGS, CONNECTED_BINDINGS, DUPLEX, type Row } from './bindings.ts';
+import { BINDINGS, DUPLEX, type Row } from './bindings.ts';
 import { failureOf, hostOn, Problem, until } from './lab.ts';
 
 const IListener = serviceContract('IListener', {
@@ -126,7 +126,7 @@ describe.each(DUPLEX)('callbacks over $name', (row) => {
   });
 });
 
-describe.each(CONNECTED_BINDINGS)('callbacks over the connection of $name', (row) => {
+describe.each(DUPLEX)('callbacks under strain over $name', (row) => {
   it('still delivers the callbacks of a call made just before closing', async () => {
     const { client, ticks } = (await openClock(row)).join();
     await client.Run({ ticks: 500 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { CommunicationException, ObjectDisposedException, TimeoutException } from 'wcf-workshop';
-import { BINDINGS, CONNECTED_BINDINGS, WITHOUT_SESSION } from './bindings.ts';
+import { BINDINGS } from './bindings.ts';
 import { failureOf, openLab, until } from './lab.ts';
 
 describe.each(BINDINGS)('closing over $name', (row) => {
@@ -63,7 +63,7 @@ describe.each(BINDINGS)('closing over $name', (row) => {
   });
 });
 
-describe.each([...WITHOUT_SESSION, ...CONNECTED_BINDINGS])('after closing over $name', (row) => {
+describe.each(BINDINGS)('after closing over $name', (row) => {
   const handles = () => process.getActiveResourcesInfo().filter((kind) => /^(TCP|Pipe)/.test(kind)).length;
 
   it.each(['close', 'abort'] as const)('no socket is left open by %s', async (how) => {
