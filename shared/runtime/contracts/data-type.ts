@@ -131,6 +131,11 @@ export function expectXmlName(name: string, role: string): string {
   );
 }
 
+/** The name of the element that holds a value standing alone, such as a fault's detail. */
+export function rootName({ name, namespace }: DataType): QName {
+  return { name, namespace: namespace === NS.schema ? NS.serialization : namespace };
+}
+
 /** The type without its `nullable`, if it has one. */
 export function withoutNull(type: DataType): Exclude<DataType, NullableType> {
   return type.kind === 'nullable' ? withoutNull(type.inner) : type;

@@ -1,12 +1,12 @@
 import { describeValue, InvalidOperationException } from '../errors.ts';
 import { isXmlName, type QName } from '../xml/element.ts';
 import { type KnownTypes, resolveKnownTypes } from './data-contract.ts';
-import { type DataType, expectDataType, isDataType, withoutNull } from './data-type.ts';
+import { type DataType, expectDataType, expectXmlName, isDataType, rootName, withoutNull } from './data-type.ts';
 import type { FaultDescription, MessageDescription, OperationDescription } from './description.ts';
 import { KnownTypeSet } from './known-types.ts';
 import { describeMembers, inWireOrder, member, memberOptions } from './members.ts';
 import type { MessageContract, UntypedMessage } from './message-contract.ts';
-import type { Operation } from './operation.ts';
+import type { FaultContract, Operation } from './operation.ts';
 
 type Options = Operation['options'];
 type Layout = Omit<MessageDescription, 'action'>;
@@ -48,7 +48,7 @@ export function describeOperation(
   const request = { ...requestLayout(options, wrapper), action: options.action ?? action };
   const replyAction = options.replyAction ?? `${action}Response`;
   const reply = isOneWay ? undefined : { ...replyLayout(options, wrapper), action: replyAction };
-  const faults = describeFaults(options, action, role);
+  const faults = describeFaults(options, action, contract, role);
 
   const members = [request, reply ?? EMPTY].flatMap(({ headers, parts }) => [...headers, ...parts]);
   const knownTypes = new KnownTypeSet(
@@ -119,12 +119,21 @@ function messageLayout(message: MessageContract | UntypedMessage, namespace: str
   };
 }
 
-function describeFaults({ faults = [] }: Options, operationAction: string, role: string): FaultDescription[] {
+function describeFaults(
+  { faults = [] }: Options,
+  operationAction: string,
+  contract: QName,
+  role: string,
+): FaultDescription[] {
   const described = faults.map((entry): FaultDescription => {
-    const fault = isDataType(entry) ? { detail: entry } : entry;
+    const fault: FaultContract = isDataType(entry) ? { detail: entry } : entry;
     const detail = expectDataType(fault?.detail, `A fault of ${role}`);
     const { name = `${clrName(detail)}Fault`, action = operationAction + name } = fault;
-    return { name, action, detail };
+    const element =
+      fault.name === undefined
+        ? rootName(detail)
+        : { name: expectXmlName(name, `A fault of ${role}`), namespace: fault.namespace ?? contract.namespace };
+    return { name, action, detail, element };
   });
   const doubled = described.find(({ name }, index) => described.findIndex((other) => other.name === name) < index);
   if (doubled) throw new InvalidOperationException(`${role} declares the fault ${doubled.name} twice. Remove one.`);

@@ -30,6 +30,8 @@ export interface FaultDescription {
   readonly name: string;
   readonly action: string;
   readonly detail: DataType;
+  /** The element that holds the detail. */
+  readonly element: QName;
 }
 
 export interface OperationDescription {

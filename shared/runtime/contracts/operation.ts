@@ -6,7 +6,10 @@ import type { MessageContract, UntypedMessage } from './message-contract.ts';
 /** A fault with a name or an action of its own. A bare type gets WCF's defaults for both. */
 export interface FaultContract {
   detail: DataType;
+  /** As in WCF, this names the detail's element too, and moves it into `namespace`. */
   name?: string;
+  /** For a fault with a name; by default the service contract's. */
+  namespace?: string;
   action?: string;
 }
 

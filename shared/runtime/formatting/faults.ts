@@ -1,4 +1,4 @@
-import { type DataType, withoutNull } from '../contracts/data-type.ts';
+import { type DataType, rootName, withoutNull } from '../contracts/data-type.ts';
 import type { OperationDescription } from '../contracts/description.ts';
 import { SerializationException } from '../errors.ts';
 import { FaultException, isFault, type MessageFault } from '../messages/fault.ts';
@@ -9,17 +9,19 @@ import {
   plumbingException,
   SOAP_FAULT_ACTION,
 } from '../messages/standard-faults.ts';
-import { fromElement, rootName, toElement } from '../serialization/root.ts';
+import { fromElement, toElement } from '../serialization/root.ts';
 import { sameName } from '../xml/element.ts';
 
-/** A fault as a reply. One that the operation declares gets that declaration's action. */
+const INTERNAL_FAULT = { action: DISPATCHER_FAULT_ACTION, detail: ExceptionDetail, element: rootName(ExceptionDetail) };
+
+/** A fault as a reply. One that the operation declares gets that declaration's action and element. */
 export function faultMessage(fault: FaultException, operation?: OperationDescription): Message {
   const { code, reason, type, detail, detailElements } = fault;
   const declared = operation?.faults.find((candidate) => isFault(fault, candidate.detail));
-  const knownTypes = declared && operation?.knownTypes;
+  const options = declared && { root: declared.element, knownTypes: operation?.knownTypes };
   return new Message({
     action: fault.action ?? declared?.action ?? SOAP_FAULT_ACTION,
-    fault: { code, reason, detail: type ? [toElement(type, detail, { knownTypes })] : detailElements },
+    fault: { code, reason, detail: type ? [toElement(type, detail, options)] : detailElements },
   });
 }
 
@@ -36,14 +38,12 @@ function readDetail(
   operation: OperationDescription | undefined,
 ): { type: DataType; detail: unknown } | undefined {
   if (!element) return undefined;
-  const candidates = [...(operation?.faults ?? []), { action: DISPATCHER_FAULT_ACTION, detail: ExceptionDetail }];
+  const candidates = [...(operation?.faults ?? []), INTERNAL_FAULT];
   const isAnyAction = action === undefined || action === SOAP_FAULT_ACTION;
-  const match = candidates.find(
-    (one) => (isAnyAction || one.action === action) && sameName(rootName(one.detail), element),
-  );
+  const match = candidates.find((one) => (isAnyAction || one.action === action) && sameName(one.element, element));
   if (!match) return undefined;
   try {
-    const detail = fromElement<unknown>(match.detail, element, { knownTypes: operation?.knownTypes });
+    const detail = fromElement<unknown>(match.detail, element, { root: element, knownTypes: operation?.knownTypes });
     return { type: withoutNull(match.detail), detail };
   } catch (error) {
     // The reason still tells the caller what happened, so a detail that cannot be read leaves the fault untyped.

@@ -4,7 +4,6 @@ import type {
   MessageDescription,
   OperationDescription,
 } from '../contracts/description.ts';
-import { rootName } from '../serialization/root.ts';
 import type { QName, XmlElement } from '../xml/element.ts';
 import { ANY_BODY } from './schema-set.ts';
 import { claimName, WSDL_NS, wsdl } from './vocabulary.ts';
@@ -80,9 +79,9 @@ export class PortType {
       .setAttribute('isTerminating', String(isTerminating), WSDL_NS.msc);
   }
 
-  #addFault(operation: string, { name, action, detail }: FaultDescription): XmlElement {
+  #addFault(operation: string, { name, action, element }: FaultDescription): XmlElement {
     const message = this.#addMessage(`${this.contract.name}_${operation}_${name}_FaultMessage`, [
-      part('detail', rootName(detail)),
+      part('detail', element),
     ]);
     return withAction(wsdl('fault', { name, message }), action);
   }

@@ -1,9 +1,8 @@
-import type { DataMember, DataType } from '../contracts/data-type.ts';
+import { type DataMember, type DataType, rootName } from '../contracts/data-type.ts';
 import type { MessageDescription, OperationDescription } from '../contracts/description.ts';
 import { reachableTypes } from '../contracts/known-types.ts';
 import { anyType, PRIMITIVES } from '../contracts/primitives.ts';
 import { InvalidOperationException } from '../errors.ts';
-import { rootName } from '../serialization/root.ts';
 import { describeName, type QName, type XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 import { writeXml } from '../xml/text-writer.ts';
@@ -23,18 +22,18 @@ export class SchemaSet {
     for (const message of messages) this.#addMessage(message);
     for (const declaration of serializationSchema()) this.#add(NS.serialization, declaration);
 
-    const details = operations.flatMap(({ faults }) => faults.map(({ detail }) => detail));
+    const faults = operations.flatMap((operation) => operation.faults);
     const types = reachableTypes([
       ...messages.flatMap(({ headers, parts }) => [...headers, ...parts].map(({ type }) => type)),
-      ...details,
+      ...faults.map(({ detail }) => detail),
       ...operations.flatMap(({ knownTypes }) => knownTypes.types),
     ]);
     for (const type of types) {
       const definition = defineType(type, (member, namespace) => this.#declareMember(member, namespace));
       if (definition) this.#add(type.namespace, definition);
     }
-    // Every type has an element of its own name too, unless a message has taken the name. A fault's detail needs it.
-    for (const type of details) this.#addRoot(type);
+    for (const { detail, element } of faults) this.#addRoot(detail, element);
+    // Every type has an element of its own name too, unless a message has taken the name.
     for (const type of [anyType, ...PRIMITIVES, ...types]) {
       const { name, namespace } = rootName(type);
       if (!this.#schemas.get(namespace)?.has(`element ${name}`)) this.#addRoot(type);
@@ -103,8 +102,7 @@ export class SchemaSet {
     this.#add(namespace, xs('element', { name, ...typed(type) }));
   }
 
-  #addRoot(type: DataType): void {
-    const { name, namespace } = rootName(type);
+  #addRoot(type: DataType, { name, namespace } = rootName(type)): void {
     this.#add(namespace, xs('element', { name, ...typed(type), nillable: 'true' }));
   }
 

@@ -1,8 +1,7 @@
-import type { DataMember, DataType } from '../contracts/data-type.ts';
+import { type DataMember, type DataType, rootName } from '../contracts/data-type.ts';
 import { KnownTypeSet } from '../contracts/known-types.ts';
 import { SerializationException } from '../errors.ts';
 import { describeName, type QName, sameName, type XmlElement } from '../xml/element.ts';
-import { NS } from '../xml/namespaces.ts';
 import { parseXml } from '../xml/text-reader.ts';
 import { writeXml } from '../xml/text-writer.ts';
 import { readParts } from './deserializer.ts';
@@ -12,11 +11,6 @@ export interface RootOptions {
   /** The element's name, when it is not the type's. */
   root?: QName;
   knownTypes?: readonly DataType[] | KnownTypeSet;
-}
-
-/** The name of the element that holds a value standing alone, such as a fault's detail. */
-export function rootName({ name, namespace }: DataType): QName {
-  return { name, namespace: namespace === NS.schema ? NS.serialization : namespace };
 }
 
 /** A value as an element of its own. */

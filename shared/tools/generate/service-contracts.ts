@@ -1,8 +1,9 @@
-import type { DataMember, DataType } from '../../runtime/contracts/data-type.ts';
+import { type DataMember, type DataType, rootName } from '../../runtime/contracts/data-type.ts';
 import { describeOperation } from '../../runtime/contracts/describe-operation.ts';
 import type { MessageDescription, OperationDescription } from '../../runtime/contracts/description.ts';
 import { operation } from '../../runtime/contracts/operation.ts';
 import type { ServiceContract } from '../../runtime/contracts/service-contract.ts';
+import { sameName } from '../../runtime/xml/element.ts';
 import { NS } from '../../runtime/xml/namespaces.ts';
 import type { ImportedContract } from '../import/contracts.ts';
 import type { Scope } from './scope.ts';
@@ -105,7 +106,11 @@ function faultsCode({ name, contract, faults }: OperationDescription, scope: Sco
     const usual = (given?: string): { name: string; action: string } | undefined =>
       describeOperation(name, operation({ faults: [{ detail: fault.detail, name: given }] }), contract).faults[0];
     const detail = typeCode(fault.detail, scope);
-    const names = { name: unless(usual()?.name, fault.name), action: unless(usual(fault.name)?.action, fault.action) };
+    const own = sameName(fault.element, rootName(fault.detail)) ? undefined : fault.element;
+    const names = {
+      ...(own && { name: quote(own.name), namespace: unless(contract.namespace, own.namespace) }),
+      action: unless(usual(own?.name)?.action, fault.action),
+    };
     return (options(names) && options({ detail, ...names })) ?? detail;
   });
   return entries.length > 0 ? list(entries) : undefined;

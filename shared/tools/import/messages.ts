@@ -1,7 +1,7 @@
 import { nullable } from '../../runtime/contracts/collections.ts';
-import { type DataType, withoutNull } from '../../runtime/contracts/data-type.ts';
+import { type DataType, rootName, withoutNull } from '../../runtime/contracts/data-type.ts';
+import type { FaultContract } from '../../runtime/contracts/operation.ts';
 import { ANY_BODY } from '../../runtime/metadata/schema-set.ts';
-import { rootName } from '../../runtime/serialization/root.ts';
 import { type QName, sameName, type XmlElement } from '../../runtime/xml/element.ts';
 import { contentOf } from './content.ts';
 import { type Definition, type Definitions, nameOf, qnameOf, referenceIn, Unsupported, within } from './definitions.ts';
@@ -54,17 +54,17 @@ export class MessageImporter {
     return { ...layout, wrapper, parts: parts.map((part) => this.#part(part)) };
   }
 
-  /** The type of a fault's detail. */
-  detail(fault: Definition): DataType {
+  /** A fault's detail. A record takes its element's name, so that `isFault` can tell two faults of one type apart. */
+  detail(fault: Definition): FaultContract {
     const [part] = within(this.#definitions.get('message', referenceIn(fault, 'message')), 'part');
     const element = this.#definitions.get('element', part && referenceIn(part, 'element'));
     const type = this.#details.get(element.element) ?? withoutNull(this.#types.field(element).type);
-    if (sameName(rootName(type), qnameOf(element))) return type;
+    if (sameName(rootName(type), qnameOf(element))) return { detail: type };
     const complexType = this.#types.complexTypeOf(element);
-    if (!complexType) throw new Unsupported('its detail is plain text under a name of its own');
+    if (!complexType) return { detail: type, ...qnameOf(element) };
     const renamed = this.#types.renamed(complexType, qnameOf(element));
     this.#details.set(element.element, renamed);
-    return renamed;
+    return { detail: renamed };
   }
 
   #headerPart(header: XmlElement): Definition {

@@ -37,9 +37,8 @@ export function draftOperation(
   const request = layout(first, name);
   const reply = second && layout(second, `${name}Response`);
   const faults = (reply ? within(operation, 'fault') : []).flatMap((fault): FaultContract[] => {
-    const faultName = nameOf(fault.element);
-    const detail = warnings.attempt(`The fault ${faultName} of ${name}`, () => messages.detail(fault));
-    return detail ? [{ detail, name: faultName, action: actionOf(fault) }] : [];
+    const detail = warnings.attempt(`The fault ${nameOf(fault.element)} of ${name}`, () => messages.detail(fault));
+    return detail ? [{ ...detail, action: actionOf(fault) }] : [];
   });
   const options = {
     name,
@@ -48,9 +47,14 @@ export function draftOperation(
     isOneWay: !reply,
     isInitiating: operation.element.attribute('isInitiating', WSDL_NS.msc) !== 'false',
     isTerminating: isSet(operation.element, 'isTerminating', WSDL_NS.msc),
-    faults,
+    faults: faults.filter((fault, index) => faults.findIndex((other) => labelOf(other) === labelOf(fault)) === index),
   };
   return { name, isCallback: first.element.name === 'output', request, reply, options };
+}
+
+/** A WSDL may list one element under several fault names, and a contract declares it once. */
+function labelOf({ name, detail }: FaultContract): string {
+  return name ?? detail.name;
 }
 
 /** Three namespaces have an `Action` attribute, all with one meaning. */

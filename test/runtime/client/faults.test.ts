@@ -39,6 +39,19 @@ describe('a fault', () => {
     expect(errors).toMatchObject([{ operation: 'Echo', error: { message: expect.stringContaining('secret') } }]);
   });
 
+  it('with a name of its own travels under that name, in WSDL too', async () => {
+    const Ask = wcf.operation({ faults: [{ detail: Closed, name: 'Shut' }] });
+    const INamed = wcf.serviceContract('INamed', { Ask }, { namespace: 'urn:named' });
+    const fault = new FaultException('', { type: Closed, detail: { Until: 9 } });
+    await using host = new wcf.ServiceHost({ Ask: () => Promise.reject(fault) });
+    const endpoint = host.addEndpoint(INamed, wcf.basicHttpBinding(), 'http://127.0.0.1:0/');
+    await host.open();
+    await using client = wcf.createChannel(INamed, wcf.basicHttpBinding(), endpoint.address);
+    const element = { name: 'Shut', namespace: 'urn:named' };
+    await expect(client.Ask()).rejects.toMatchObject({ detail: { Until: 9 }, detailElements: [element] });
+    expect(wcf.writeXml(wcf.exportMetadata(host).singleWsdl())).toMatch(/element name="Shut" [^>]*type="\w+:Closed"/);
+  });
+
   it('tells all with includeExceptionDetailInFaults', async () => {
     const behaviors = [wcf.serviceDebug({ includeExceptionDetailInFaults: true })];
     const fault = await caught(new TypeError('outer', { cause: new RangeError('inner') }), { behaviors });

@@ -12,6 +12,7 @@ public interface IStock
     [OperationContract]
     [FaultContract(typeof(Shortage)), FaultContract(typeof(int)), FaultContract(typeof(byte)), FaultContract(typeof(string[]))]
     [FaultContract(typeof(Recall), Action = "urn:recalled")]
+    [FaultContract(typeof(string), Name = "Apology"), FaultContract(typeof(bool), Name = "Retry", Namespace = "urn:stock")]
     string Fail(string how);
 
     [OperationContract] int Count(int shelf);
