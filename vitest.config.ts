@@ -7,6 +7,7 @@ const source = (path: string): string => fileURLToPath(new URL(path, import.meta
 const alias = [
   { find: /^wcf-workshop$/, replacement: source('shared/runtime/index.ts') },
   { find: /^wcf-workshop\/testing$/, replacement: source('shared/testing/index.ts') },
+  { find: /^wcf-workshop\/site$/, replacement: source('shared/tools/site/index.ts') },
   { find: /^wcf-workshop\/tools$/, replacement: source('shared/tools/index.ts') },
 ];
 

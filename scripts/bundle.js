@@ -9,7 +9,7 @@ import { build } from 'esbuild';
 import { bundleCommand } from './bundle-command.js';
 import { filesUnder, root, sourceStamp, stampFile } from './stamp.cjs';
 
-const library = ['runtime', 'testing', 'tools']
+const library = ['runtime', 'testing', 'tools', 'tools/site']
   .map((part) => `shared/${part}/index.ts`)
   .filter((file) => existsSync(join(root, file)));
 

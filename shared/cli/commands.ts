@@ -50,8 +50,11 @@ export const commands: readonly CommandEntry[] = [
     '--trace': 'Show each message',
     '--client': 'Run only the client, for a host in another terminal',
   }),
-  entry('serve [name]', 'Host a service until interrupted', () => import('./serve.ts'), {
+  entry('serve [name]', 'Host a sample, exercise, module or site', () => import('./serve.ts'), {
     '--any-port': 'Listen on free ports, not those written',
+    '--config <file>': "A module's config, if not the App.config beside it",
+    '--port <number>': 'The port of a site, or of a module with no config',
+    '--host <name>': 'Its host name; 0.0.0.0 lets other machines in',
     '--trace': 'Show each message',
   }),
 

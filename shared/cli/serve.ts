@@ -1,14 +1,38 @@
+import { readdirSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { renderListening, runProgram } from '../tutor/running/index.ts';
+import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
 import { interruption } from './interruption.ts';
 import { chooseProgram, lastingDataDir, outputOptions } from './programs.ts';
+import type { ServeOptions } from './serve-path.ts';
 
-/** `wcf serve`: hosts a sample or an exercise on real ports until interrupted. */
-export default async function serve(
-  context: Context,
-  [name]: string[],
-  { anyPort, trace }: { anyPort?: boolean; trace?: boolean },
-): Promise<number> {
+/** Whether a name means a module or a site, rather than a sample or an exercise, which may be given by its folder too. */
+function isPath(context: Context, name: string): boolean {
+  const found = statSync(name, { throwIfNoEntry: false });
+  const isWrittenAsPath = /[\\/.]/.test(name);
+  const isOurs = (): boolean =>
+    [...context.course.samples, ...context.course.exercises].some(({ id }) => id === basename(name));
+  if (found?.isFile()) return true;
+  if (!found) {
+    if (!isWrittenAsPath || isOurs()) return false;
+    throw new UserError(`There is no file or folder ${name}.`, 'Check the path and its spelling.');
+  }
+  if (isWrittenAsPath && readdirSync(name).some((file) => /\.svc$|^web\.config$/i.test(file))) return true;
+  return name !== '.' && !isOurs();
+}
+
+/** `wcf serve`: hosts a sample, an exercise, a service module or a site on real ports until interrupted. */
+export default async function serve(context: Context, [name]: string[], options: ServeOptions): Promise<number> {
+  if (name !== undefined && isPath(context, name))
+    return (await import('./serve-path.ts')).servePath(context, name, options);
+  const { anyPort, trace, config, port, host } = options;
+  if (config ?? port ?? host) {
+    throw new UserError(
+      '--config, --port and --host are for a service module or a site. A sample or an exercise has its own host.ts.',
+      'Name the file with the service, as in `wcf serve service.ts --config App.config`.',
+    );
+  }
   const program = chooseProgram(context, name);
   const interrupted = interruption();
   const { ok, problem } = await runProgram(program, {

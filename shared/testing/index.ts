@@ -15,5 +15,6 @@ export {
   readMetadata,
 } from './metadata.ts';
 export { type RecordedMessage, type Recording, recordMessages } from './recording.ts';
+export { startSite } from './site.ts';
 
 usePrivateNetwork();

@@ -12,7 +12,7 @@ import { parseDocument, readDocument } from './document.ts';
 import type { ConfigNode } from './node.ts';
 import { type ConfigProblem, describeProblem, Problems } from './problems.ts';
 import type { BehaviorExtensions, Reading } from './reading.ts';
-import { type ConfigReport, type ConfiguredEndpoint, type ConfiguredService, report } from './report.ts';
+import { type ConfigReport, type ConfiguredEndpoint, type ConfiguredService, report, reportAt } from './report.ts';
 import { checkSchema } from './schema/check.ts';
 import { covers, includeSources, itemsAt, merge, NamedValues, SERVICE_MODEL, scopesOf } from './sections.ts';
 
@@ -87,6 +87,11 @@ export class Configuration implements HostConfiguration, ClientConfiguration {
       service: add.text('service'),
       factory: add.text('factory'),
     }));
+  }
+
+  /** What the service that a `.svc` file names gets at that file's address. */
+  serviceAt(name: string, address: string): ConfiguredService {
+    return reportAt(this.#reading(this.#scopes), name, address);
   }
 
   /** For `ServiceHost`. */

@@ -60,7 +60,9 @@ export function configureHost(
     },
     addDefaultEndpoints(host) {
       if (!match) reportUnmatched(reading, named, service, plan.baseAddresses.length > 0);
-      for (const endpoint of defaultEndpoints(reading, plan)) {
+      const endpoints = defaultEndpoints(reading, plan);
+      problems.throwIfBlocked();
+      for (const endpoint of endpoints) {
         for (const contract of service.contracts) add(host, endpoint, contract);
       }
       settle();

@@ -1,10 +1,11 @@
 import { behaviorElements, endpointBehaviors, serviceBehaviors } from './behaviors.ts';
 import { chooseBinding } from './bindings.ts';
 import { clientNodes, type EndpointPlan, readClient } from './endpoints.ts';
+import { matching, shortName } from './names.ts';
 import { ConfigNode } from './node.ts';
 import type { Reading } from './reading.ts';
 import { itemsAt } from './sections.ts';
-import { addressOf, defaultEndpoints, readService, type ServicePlan } from './services.ts';
+import { addressOf, defaultEndpoints, readService, resolveAgainst, type ServicePlan } from './services.ts';
 import { compareSides, warnOfUnused } from './slips.ts';
 
 export interface ConfiguredEndpoint {
@@ -26,6 +27,8 @@ export interface ConfiguredService {
   readonly endpoints: readonly ConfiguredEndpoint[];
   /** The names of its behavior's elements, such as `serviceMetadata`. */
   readonly behaviors: readonly string[];
+  /** The address that answers `?wsdl`, or null while `httpGetEnabled` is off. */
+  readonly wsdl: string | null;
   readonly line: number;
 }
 
@@ -53,14 +56,24 @@ export function report(reading: Reading, isSite: boolean): ConfigReport {
   };
 }
 
+/** What a site's service of this name gets at a base address. */
+export function reportAt(reading: Reading, name: string, baseAddress: string): ConfiguredService {
+  const named = [...itemsAt(reading.model, ['services'])];
+  const [match] = matching(named, ([written]) => [written, { name: shortName(name), configurationName: name }]);
+  const around = { baseAddresses: [baseAddress], isSite: true, isHosting: true };
+  return describeService(reading, readService(reading, match?.[1] ?? new ConfigNode('service', reading.model), around));
+}
+
 function describeService(reading: Reading, plan: ServicePlan): ConfiguredService {
   const { node, baseAddresses } = plan;
+  const metadata = plan.behaviorElements.get('serviceMetadata');
   const endpoints = plan.endpoints.length > 0 ? plan.endpoints : defaultEndpoints(reading, plan);
   return {
     name: node.text('name'),
     baseAddresses,
     endpoints: endpoints.map((endpoint) => describeEndpoint(endpoint, baseAddresses)),
-    behaviors: plan.behaviorNames,
+    behaviors: [...plan.behaviorElements.keys()],
+    wsdl: metadata?.settings.httpGetEnabled ? resolveAgainst(baseAddresses, 'http', metadata.text('httpGetUrl')) : null,
     line: node.line,
   };
 }

@@ -20,7 +20,7 @@ export interface ServicePlan {
   readonly node: ConfigNode;
   readonly baseAddresses: readonly string[];
   readonly endpoints: readonly EndpointPlan[];
-  readonly behaviorNames: readonly string[];
+  readonly behaviorElements: BehaviorElements;
   readonly behaviors: readonly (() => ServiceBehavior)[];
 }
 
@@ -46,7 +46,7 @@ export function readService(reading: Reading, node: ConfigNode, around: Surround
   if (!around.hasMetadata) checkMex(reading, endpoints, elements, node);
   checkSharedAddresses(endpoints, baseAddresses, problems);
   const behaviors = serviceBehaviors(reading, elements);
-  return { node, baseAddresses, endpoints, behaviorNames: [...elements.keys()], behaviors };
+  return { node, baseAddresses, endpoints, behaviorElements: elements, behaviors };
 }
 
 /** What a service without endpoints gets: one for each base address whose scheme is mapped to a binding. */
@@ -56,7 +56,11 @@ export function defaultEndpoints(reading: Reading, { baseAddresses, node }: Serv
 
 /** An endpoint's whole address if that is known, or else the address as written. */
 export function addressOf({ address, binding }: EndpointPlan, baseAddresses: readonly string[]): string {
-  const base = baseAddresses.find((candidate) => candidate.startsWith(`${binding.scheme}:`));
+  return resolveAgainst(baseAddresses, binding.scheme, address);
+}
+
+export function resolveAgainst(baseAddresses: readonly string[], scheme: string | undefined, address: string): string {
+  const base = baseAddresses.find((candidate) => candidate.startsWith(`${scheme}:`));
   return base && !isAbsoluteAddress(address) ? combineAddress(new URL(base), address).href : address;
 }
 

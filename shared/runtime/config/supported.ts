@@ -3,7 +3,7 @@ import type { EndpointBehavior } from '../calling/runtime.ts';
 import { serviceDebug, serviceThrottling } from '../hosting/behaviors.ts';
 import type { ServiceBehavior } from '../hosting/service-host-base.ts';
 import { basicHttpBinding } from '../http/basic-http-binding.ts';
-import { mexHttpBinding } from '../metadata/mex-bindings.ts';
+import { mexHttpBinding, mexNamedPipeBinding, mexTcpBinding } from '../metadata/mex-bindings.ts';
 import { serviceMetadata } from '../metadata/service-metadata.ts';
 import { netNamedPipeBinding } from '../pipe/net-named-pipe-binding.ts';
 import { netTcpBinding } from '../tcp/net-tcp-binding.ts';
@@ -44,6 +44,8 @@ export const BINDINGS: ReadonlyMap<string, Feature<Binding>> = new Map([
   ['netTcpBinding', binding(netTcpBinding)],
   ['netNamedPipeBinding', binding(netNamedPipeBinding)],
   ['mexHttpBinding', binding(mexHttpBinding)],
+  ['mexTcpBinding', binding(mexTcpBinding)],
+  ['mexNamedPipeBinding', binding(mexNamedPipeBinding)],
 ]);
 
 /** A way of securing a binding that works here. */

@@ -80,9 +80,10 @@ export class HttpChannel implements Channel {
     const { status, headers, body } = response;
     const isSuccess = status >= 200 && status < 300;
     if (isSuccess && body.length === 0) return undefined;
-    if (!isSuccess && (status !== 500 || body.length === 0)) throw statusError(response, this.#uri, sent);
-
     const contentType = headers['content-type'] ?? 'no content type';
+    const mayBeFault = status === 500 && body.length > 0 && !contentType.startsWith('text/plain');
+    if (!isSuccess && !mayBeFault) throw statusError(response, this.#uri, sent);
+
     if (!this.#encoder.accepts(contentType)) {
       throw new ProtocolException(
         `${this.#uri.href} answered with ${contentType} (HTTP ${status}), but the binding expects ${this.#encoder.contentType}. Check the address and the binding.`,

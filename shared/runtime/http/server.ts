@@ -1,8 +1,9 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { createServer, IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { pathKey } from '../channels/addresses.ts';
 import type { Listener } from '../channels/channel.ts';
-import { SharedPorts } from '../channels/shared-ports.ts';
+import { type PortLease, SharedPorts } from '../channels/shared-ports.ts';
 import { serviceErrors } from '../diagnostics.ts';
 import { AddressAlreadyInUseException, asError } from '../errors.ts';
 
@@ -27,10 +28,11 @@ interface Mount {
 }
 
 const ports = new SharedPorts<HttpSite>();
+const apart = new AsyncLocalStorage<{ host: string; site: HttpSite }>();
 
 /** Starts answering at an address. Every route in the process with the same port shares one server. */
 export async function listenHttp(requested: URL, route: HttpRoute): Promise<Listener> {
-  const { shared: site, uri, release } = await ports.acquire(requested, () => new HttpSite());
+  const { shared: site, uri, release } = await acquire(requested);
   const mount: Mount = { route, uri, path: pathKey(uri.pathname), responses: new Set() };
   if (!site.add(mount)) {
     await release();
@@ -49,6 +51,22 @@ export async function listenHttp(requested: URL, route: HttpRoute): Promise<List
       void release();
     },
   };
+}
+
+/**
+ * Runs `open`, and puts the routes that it adds at this port on a server of their own, which does not listen: whoever
+ * has the port passes it requests. That lets a web server run two versions of a service while one replaces the other.
+ */
+export async function listenApart({ host }: URL, open: () => Promise<void>): Promise<Server> {
+  const site = new HttpSite();
+  await apart.run({ host, site }, open);
+  return site.server;
+}
+
+async function acquire(uri: URL): Promise<PortLease<HttpSite>> {
+  const own = apart.getStore();
+  if (own?.host === uri.host) return { shared: own.site, uri, release: async () => {} };
+  return ports.acquire(uri, () => new HttpSite());
 }
 
 /** Answers with a status and no body. The reason goes in the status line, as WCF's does. */

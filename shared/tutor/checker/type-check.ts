@@ -43,7 +43,11 @@ function configFor(units: readonly TypeCheckUnit[]): object {
       noEmit: true,
       types: ['node'],
       typeRoots: [dirname(folderOf('@types/node'))],
-      paths: { 'wcf-workshop': [join(packageRoot, 'dist/types/runtime/index.d.ts')], ...Object.fromEntries(packages) },
+      paths: {
+        'wcf-workshop': [join(packageRoot, 'dist/types/runtime/index.d.ts')],
+        'wcf-workshop/site': [join(packageRoot, 'dist/types/tools/site/index.d.ts')],
+        ...Object.fromEntries(packages),
+      },
     },
     files: units.flatMap(({ dir, files }) => files.map((file) => join(dir, file))),
   };

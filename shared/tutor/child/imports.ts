@@ -30,6 +30,7 @@ function existingFile(path: string): string | undefined {
 /** Checks may import anything. Learner code may import the runtime, Node's modules and its own folder. */
 export function routeImport({ root, dir }: Job, specifier: string, importerUrl = ''): Route {
   if (specifier === 'wcf-workshop') return built('runtime/index.ts');
+  if (specifier === 'wcf-workshop/site') return built('tools/site/index.ts');
   if (isBuiltin(specifier)) return { from: 'importer' };
   const importer = importerUrl.startsWith('file:') ? fileURLToPath(importerUrl) : '';
   const isOurs = importer !== '' && !isWithin(root, importer);

@@ -36,7 +36,10 @@ function tutorsFiles(): Record<string, string> {
     noEmit: true,
     types: ['node'],
     typeRoots: [dirname(nodeTypes)],
-    paths: { 'wcf-workshop': [join(builtPath('types'), 'runtime', 'index.d.ts')] },
+    paths: {
+      'wcf-workshop': [join(builtPath('types'), 'runtime', 'index.d.ts')],
+      'wcf-workshop/site': [join(builtPath('types'), 'tools', 'site', 'index.d.ts')],
+    },
   };
   return {
     'tsconfig.json': json({ compilerOptions }),

@@ -1,0 +1,75 @@
+import { statSync } from 'node:fs';
+import { isIP } from 'node:net';
+import { describeProblem } from '../runtime/config/problems.ts';
+import { AddressAlreadyInUseException, CommunicationException, observeServiceErrors } from '../runtime/index.ts';
+import { listenOnFreePorts } from '../testing/network/index.ts';
+import { hostServiceFile } from '../tools/hosting/service-file.ts';
+import { startSite } from '../tools/site/index.ts';
+import { type Application, asApplication, describeListening } from '../tutor/child/application.ts';
+import { describeMessage, observeEachMessage } from '../tutor/child/trace.ts';
+import { renderListening } from '../tutor/running/index.ts';
+import { messageOf, UserError } from '../tutor/user-error.ts';
+import type { Context } from './context.ts';
+import { interruption } from './interruption.ts';
+
+export interface ServeOptions {
+  readonly anyPort?: boolean;
+  readonly trace?: boolean;
+  readonly config?: string;
+  readonly port?: string;
+  readonly host?: string;
+}
+
+/** `wcf serve FILE` and `wcf serve FOLDER`. The user's code runs in this process, so a signal reaches it directly. */
+export async function servePath(context: Context, path: string, options: ServeOptions): Promise<never> {
+  const toStandardOutput = process.stdout.write.bind(process.stdout);
+  if (context.json) process.stdout.write = process.stderr.write.bind(process.stderr);
+  if (options.trace) observeEachMessage((event) => context.print(`${describeMessage(event)}\n`));
+  observeServiceErrors(({ error, operation }) => context.warn(`${operation ?? 'A service'} failed: ${error}`));
+  const application = await start(context, path, options).catch((error) => Promise.reject(explained(error)));
+
+  const interrupted = interruption();
+  // One service's stray error must not take the others down.
+  process.removeAllListeners('uncaughtException');
+  process.on('uncaughtException', (error) => context.warn(`Nothing caught this error: ${messageOf(error)}`));
+  const listening = describeListening(application);
+  toStandardOutput(
+    `${context.json ? JSON.stringify(listening) : `${renderListening(listening)}\nPress Ctrl+C to stop.`}\n`,
+  );
+  await interrupted;
+  try {
+    await application.close();
+  } catch (error) {
+    context.warn(messageOf(error));
+  }
+  // A timer or a connection that a service left open would keep the process alive.
+  process.exit(0);
+}
+
+async function start(context: Context, path: string, options: ServeOptions): Promise<Application> {
+  const { anyPort, config, host = 'localhost' } = options;
+  const port = anyPort ? 0 : portIn(options.port ?? '8000');
+  if (statSync(path).isDirectory()) {
+    if (config) throw new UserError('A site is configured by the Web.config in its folder.', 'Leave --config out.');
+    return asApplication(await startSite(path, { port, host, log: (text) => context.warn(text) }));
+  }
+  if (anyPort) listenOnFreePorts();
+  const hosts = await hostServiceFile(path, {
+    config,
+    origin: `http://${isIP(host) === 6 ? `[${host}]` : host}:${port}`,
+    onWarning: (problem) => context.warn(`Warning: ${describeProblem(problem)}`),
+  });
+  return asApplication(hosts);
+}
+
+function portIn(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new UserError(`'${text}' is not a port.`, 'Give --port a number from 0 to 65535.');
+}
+
+function explained(error: unknown): UserError {
+  if (error instanceof UserError) return error;
+  const fix = error instanceof AddressAlreadyInUseException ? 'Or add --any-port, to take free ports.' : undefined;
+  const kind = error instanceof Error && error.name !== 'Error' ? `${error.name}: ` : '';
+  return new UserError(kind + messageOf(error), fix, error instanceof CommunicationException ? 1 : 2);
+}
