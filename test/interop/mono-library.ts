@@ -33,7 +33,8 @@ const ILibrary = wcf.serviceContract(
     Divide: operation({ params: { a: int, b: int }, returns: int, out: { remainder: int } }),
     Renew: operation({ params: { daysLate: int }, faults: [Overdue] }),
   },
-  { namespace: 'urn:library' },
+  // Without the final slash, Mono would leave one out of a fault's action, and the fault would stay untyped.
+  { namespace: 'urn:library/' },
 );
 
 const atlas = Atlas.create({

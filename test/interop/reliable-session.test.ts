@@ -128,8 +128,8 @@ describe.skipIf(lacks('dotnet'))("Microsoft's client in a reliable session", () 
     expect(service.ran).toEqual(['slow']);
   });
 
-  it('gets every call through a relay that drops and repeats', async () => {
-    const mishaps = ['dropResponse', 'repeat', 'pass', 'dropRequest', 'repeat', 'dropResponse', 'pass'] as const;
+  it('gets every call through a relay that drops, delays and repeats', async () => {
+    const mishaps = ['dropResponse', 'repeat', 'delay', 'dropRequest', 'repeat', 'dropResponse', 'pass'] as const;
     await using service = await serve(inTurn([...mishaps, ...mishaps], ({ number }) => number !== undefined));
     expect(await service.play('sequence')).toEqual({ result: [3, 10, 21, 36], state: 'Closed' });
     expect(service.ran).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);

@@ -30,7 +30,7 @@ namespace Lending
     [DataContract]
     public class Overdue { [DataMember] public int Days; }
 
-    [ServiceContract(Namespace = "urn:library")]
+    [ServiceContract(Namespace = "urn:library/")]
     public interface ILibrary
     {
         [OperationContract] string Describe(Book book);
