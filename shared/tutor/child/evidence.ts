@@ -44,16 +44,13 @@ export class Evidence {
     };
   }
 
-  /** A wrong result has no stack trace. The next best place is where the learner wrote the operation last called. */
+  /** A wrong result has no stack trace. The next best place is the learner's method for the operation last called. */
   #operationPlace(): Place | undefined {
     const name = /\w+$/.exec(this.#request?.message?.action ?? '')?.[0];
     if (!name) return undefined;
-    const find = (pattern: RegExp): Place | undefined =>
-      this.#learnerFiles
-        .map((file) => findPlace(this.#dir, join(this.#dir, file), (line) => pattern.test(line)))
-        .find(Boolean);
-    return (
-      find(new RegExp(`^\\s*(async +)?${name} *\\(`)) ?? find(new RegExp(`\\b${name}: *operation\\b|\\.${name}\\(`))
-    );
+    const method = new RegExp(`^\\s*(async +)?${name} *\\(`);
+    return this.#learnerFiles
+      .map((file) => findPlace(this.#dir, join(this.#dir, file), (line) => method.test(line)))
+      .find(Boolean);
   }
 }

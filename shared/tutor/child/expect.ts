@@ -15,6 +15,8 @@ import {
 /** Vitest's own matchers, put together without its runner, which takes longer to start than the checks take to run. */
 function createExpect(): ExpectStatic {
   for (const plugin of [JestExtend, JestChaiExpect, ChaiStyleAssertions, JestAsymmetricMatchers]) chai.use(plugin);
+  // At chai's default of 40, a few printed lines would show in a failure as `[ Array(3) ]`.
+  chai.config.truncateThreshold = 400;
   const created = ((value: unknown, message?: string) => chai.expect(value, message)) as unknown as ExpectStatic;
   Object.assign(created, chai.expect, Reflect.get(globalThis, ASYMMETRIC_MATCHERS_OBJECT), {
     getState: () => getState(created),
