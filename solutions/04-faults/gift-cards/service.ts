@@ -6,6 +6,7 @@ export class GiftCards implements Service<typeof IGiftCards> {
   static contracts = [IGiftCards];
 
   Spend({ card, cents }: { card: string; cents: number }): number {
+    if (cents < 0) throw new FaultException('The amount is negative.');
     const balance = balances.get(card);
     if (balance === undefined) {
       throw new FaultException(`There is no card ${card}.`, {
