@@ -2,7 +2,7 @@ import { describeValue, FormatException } from '../errors.ts';
 import { DateTime } from '../values/date-time.ts';
 import { Decimal } from '../values/decimal.ts';
 import { Duration } from '../values/duration.ts';
-import { formatDouble, formatFloat, parseFloating } from '../values/floating.ts';
+import { formatDouble, formatFloat, parseFloat32, parseFloating } from '../values/floating.ts';
 import { toBase64 } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 import type { AnyType, PrimitiveType } from './data-type.ts';
@@ -92,7 +92,7 @@ export const float = primitive<number>('float', {
   empty: 0,
   expected: 'a number (float)',
   holds: (value) => typeof value === 'number',
-  read: (content) => Math.fround(parseFloating(content)),
+  read: parseFloat32,
   write: formatFloat,
 });
 

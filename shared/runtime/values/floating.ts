@@ -16,6 +16,21 @@ export function parseFloating(text: string): number {
   return special;
 }
 
+/** The 32-bit number nearest to the text. Its 64-bit reading may lie halfway between two, and then the digits decide. */
+export function parseFloat32(text: string): number {
+  const wide = parseFloating(text);
+  const near = Math.fround(wide);
+  const other = 2 * wide - near;
+  if (other === near || Math.fround(other) !== other || !Number.isFinite(other)) return near;
+  const digits = (number: string): string =>
+    number
+      .replace(/e.*|\D/gi, '')
+      .replace(/^0+/, '')
+      .padEnd(100, '0');
+  const [given, halfway] = [digits(text), digits(wide.toPrecision(100))];
+  return given !== halfway && given > halfway === Math.abs(other) > Math.abs(near) ? other : near;
+}
+
 /** The shortest text that reads back as the same 64-bit number, spelt as .NET spells it. */
 export function formatDouble(value: number): string {
   return spell(value, 17);
@@ -26,7 +41,7 @@ export function formatFloat(value: number): string {
   const single = Math.fround(value);
   for (let digits = 1; digits <= 9 && single !== 0; digits++) {
     const short = roundToEven(single, digits);
-    if (Math.fround(short) === single) return spell(short, 9);
+    if (parseFloat32(String(short)) === single) return spell(short, 9);
   }
   return spell(single, 9);
 }

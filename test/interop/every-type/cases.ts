@@ -51,7 +51,7 @@ export const CASES: Record<string, Case> = {
     Number.MIN_VALUE, -Number.MAX_VALUE, Number.MAX_VALUE, ...SPECIALS,
   ]),
   float: of(wcf.float, [
-    0, -0, 0.1, 1e-5, 1e6, 1e7, 1e8, 1e9, 16777216, 123456792, 1e-45, -3.4028235e38, 3.4028235e38, ...SPECIALS,
+    0, -0, 0.1, 1e-5, 1e6, 1e7, 1e8, 1e9, 16777216, 123456792, 7.0385307e-26, 1e-45, -3.4028235e38, 3.4028235e38, ...SPECIALS,
   ].map(Math.fround)),
   decimal: of(wcf.decimal, ['0', '0.00', '1.50', '-19.99', `0.${'0'.repeat(27)}1`, `-${MAX_DECIMAL}`, MAX_DECIMAL].map(Decimal.parse)),
   boolean: of(wcf.boolean, [true, false]),

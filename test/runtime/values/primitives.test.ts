@@ -40,6 +40,13 @@ describe('primitive types', () => {
     expect(type.format(value)).toBe(text);
   });
 
+  it('reads a float with one rounding, not two', () => {
+    expect(float.parse('7.038531E-26')).toBe(Math.fround(7.0385307e-26));
+    expect(['16777217', '16777217.00000000001', '-16777218.99999999999'].map(float.parse)).toEqual([
+      16777216, 16777218, -16777218,
+    ]);
+  });
+
   it('reads back every double and every float', () => {
     const property = fc.property(fc.double(), fc.float(), (wide, narrow) => {
       expect(double.parse(double.format(wide))).toBe(wide);

@@ -27,7 +27,7 @@ static class Cases
         },
         ["float"] = new[]
         {
-            0, -0f, 0.1f, 1e-5f, 1e6f, 1e7f, 1e8f, 1e9f, 16777216f, 123456792f,
+            0, -0f, 0.1f, 1e-5f, 1e6f, 1e7f, 1e8f, 1e9f, 16777216f, 123456792f, 7.038531e-26f,
             float.Epsilon, float.MinValue, float.MaxValue, float.PositiveInfinity, float.NegativeInfinity, float.NaN,
         },
         ["decimal"] = new[] { 0m, 0.00m, 1.50m, -19.99m, 0.0000000000000000000000000001m, decimal.MinValue, decimal.MaxValue },
