@@ -35,6 +35,8 @@ export default function call(context: Context, [wsdl = '', name, json]: string[]
 
     const { endpoint, operation } = chooseTarget(service, name, options);
     const note = (text: string): boolean => process.stderr.write(`${harmless(text)}\n`);
+    // A member that was left out is missing from the result too, which must not pass unremarked.
+    for (const warning of service.warnings) if (!warning.startsWith('The endpoint')) note(`Warning: ${warning}`);
     const proxy = new JsonProxy(endpoint, {
       address: options.address,
       onCallback: (callback, values) => note(`Callback ${callback}: ${formatJson(values)}`),

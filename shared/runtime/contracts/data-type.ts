@@ -70,6 +70,8 @@ export interface DataMember extends QName {
   readonly order: number | undefined;
   readonly isRequired: boolean;
   readonly emitDefaultValue: boolean;
+  /** Only on a member whose type is an array: each item is an element of the member's name. */
+  readonly isRepeated?: boolean;
 }
 
 export interface DataContract<T = unknown> extends NamedType<T> {

@@ -19,6 +19,8 @@ export interface MemberOptions {
   isRequired?: boolean;
   /** With `false`, a value of null, 0 or false is left out of the message. */
   emitDefaultValue?: boolean;
+  /** For an array in another toolkit's schema: the element itself repeats, with none around the list. */
+  isRepeated?: boolean;
   /** The element's namespace, when it is not that of its contract. */
   namespace?: string;
   /** For a header of a message contract: whether a receiver that does not know it must refuse the message. */
@@ -55,21 +57,26 @@ export function describeMembers(shape: Shape, owner: string, namespace: string):
   const members = Object.entries(shape).map(([key, entry]): DataMember => {
     const role = `${owner}.${key}`;
     const options = memberOptions(entry);
-    const { order, isRequired = false, emitDefaultValue = true } = options;
+    const { order, isRequired = false, emitDefaultValue = true, isRepeated } = options;
     if (key === '__proto__' || key === '$type') {
       throw new InvalidDataContractException(`${role} uses a reserved key. Choose another, and set its name option.`);
     }
     if (order !== undefined && !(Number.isInteger(order) && order >= 0)) {
       throw new InvalidDataContractException(`${role} has the order ${order}. Use a whole number from 0 up.`);
     }
+    const type = expectDataType(entry?.kind === 'member' ? entry.type : entry, role);
+    if (isRepeated && type.kind !== 'array') {
+      throw new InvalidDataContractException(`${role} is repeated, so its type must be an array.`);
+    }
     return {
       key,
       name: expectXmlName(options.name ?? key, role),
       namespace: options.namespace ?? namespace,
-      type: expectDataType(entry?.kind === 'member' ? entry.type : entry, role),
+      type,
       order,
       isRequired,
       emitDefaultValue,
+      isRepeated,
     };
   });
   refuseSharedNames(members, owner);

@@ -89,13 +89,14 @@ export class SchemaSet {
   }
 
   #declareMember(member: DataMember, schemaNamespace: string): XmlElement {
-    const { name, namespace, type, isRequired, emitDefaultValue } = member;
-    const minOccurs = isRequired ? undefined : '0';
+    const { name, namespace, isRequired, emitDefaultValue, isRepeated } = member;
+    const type = isRepeated && member.type.kind === 'array' ? member.type.item : member.type;
+    const occurs = { minOccurs: isRequired ? undefined : '0', maxOccurs: isRepeated ? 'unbounded' : undefined };
     const hints = [!emitDefaultValue && omitsDefault()];
-    if (namespace === schemaNamespace) return xs('element', { minOccurs, name, ...typed(type) }, hints);
-    if (namespace === '') return xs('element', { minOccurs, form: 'unqualified', name, ...typed(type) }, hints);
-    this.#addGlobal(member);
-    return xs('element', { minOccurs, ref: { name, namespace } }, hints);
+    if (namespace === schemaNamespace) return xs('element', { ...occurs, name, ...typed(type) }, hints);
+    if (namespace === '') return xs('element', { ...occurs, form: 'unqualified', name, ...typed(type) }, hints);
+    this.#addGlobal({ ...member, type });
+    return xs('element', { ...occurs, ref: { name, namespace } }, hints);
   }
 
   #addGlobal({ name, namespace, type }: DataMember): void {

@@ -54,7 +54,10 @@ class Deserializer {
       const member = members[index];
       if (!member || Object.hasOwn(record, member.key)) continue;
       this.#path.enter(member.key);
-      record[member.key] = this.#read(element, member.type);
+      record[member.key] =
+        member.isRepeated && member.type.kind === 'array'
+          ? this.#readItems(elements, { item: member.type.item, itemName: member.name, namespace: member.namespace })
+          : this.#read(element, member.type);
       this.#path.leave();
       next = index + 1;
       found++;
@@ -107,13 +110,13 @@ class Deserializer {
         `Expected the elements of a ${type.name}, but got the text ${describeValue(element.text)}.`,
       );
     }
-    if (type.kind === 'array') return this.#readItems(element, type);
+    if (type.kind === 'array') return this.#readItems(element.children, type);
     return type.kind === 'dictionary' ? this.#readEntries(element, type) : this.#readRecord(element, type);
   }
 
-  #readItems(element: XmlElement, { item, itemName, namespace }: ItemLayout): unknown[] {
+  #readItems(elements: readonly XmlElement[], { item, itemName, namespace }: ItemLayout): unknown[] {
     const items: unknown[] = [];
-    for (const child of element.children) {
+    for (const child of elements) {
       if (!child.is(itemName, namespace)) continue;
       this.#path.enter(items.length);
       items.push(this.#read(child, item));
@@ -124,7 +127,11 @@ class Deserializer {
 
   #readEntries(element: XmlElement, { entry, namespace }: DictionaryType): Map<unknown, unknown> {
     const map = new Map<unknown, unknown>();
-    for (const pair of this.#readItems(element, { item: entry, itemName: entry.name, namespace }) as Values[]) {
+    for (const pair of this.#readItems(element.children, {
+      item: entry,
+      itemName: entry.name,
+      namespace,
+    }) as Values[]) {
       if (map.has(pair.Key)) throw this.#path.error(`The key ${describeValue(pair.Key)} occurs twice.`);
       map.set(pair.Key, pair.Value);
     }

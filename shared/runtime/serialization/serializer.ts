@@ -44,7 +44,10 @@ class Serializer {
   #writeMember(siblings: XmlElement[], member: DataMember, record: object): void {
     const value = (record as Record<string, unknown>)[member.key];
     this.#path.enter(member.key);
-    if (member.emitDefaultValue || !isDefaultValue(member.type, value)) {
+    if (member.isRepeated && member.type.kind === 'array') {
+      const layout = { item: member.type.item, itemName: member.name, namespace: member.namespace };
+      for (const item of this.#writeItems(new XmlElement(member.name), layout, value).children) siblings.push(item);
+    } else if (member.emitDefaultValue || !isDefaultValue(member.type, value)) {
       siblings.push(this.#write(new XmlElement(member.name, member.namespace), member.type, value));
     } else if (member.isRequired) {
       throw this.#path.error('It is required, yet emitDefaultValue: false would leave out its default value.');

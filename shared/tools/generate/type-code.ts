@@ -68,6 +68,7 @@ export function memberCode(member: DataMember, name: string, namespace: string, 
     namespace: unless(namespace, member.namespace),
     order: member.order?.toString(),
     isRequired: member.isRequired && 'true',
+    isRepeated: member.isRepeated && 'true',
     emitDefaultValue: !member.emitDefaultValue && 'false',
   });
   return given ? scope.call('member', type, given) : type;

@@ -7,6 +7,7 @@ export interface Field extends QName {
   readonly type: DataType;
   readonly isRequired: boolean;
   readonly emitDefaultValue: boolean;
+  readonly isRepeated?: boolean;
 }
 
 /** The name, or the name with the lowest number after it, that is not taken. It is then taken. */

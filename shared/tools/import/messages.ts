@@ -94,8 +94,7 @@ export class MessageImporter {
     const type = element && this.#types.complexTypeOf(element);
     if (!type || (nameOf(type.element) && nameOf(part.element) !== 'parameters')) return undefined;
     const content = contentOf(type, this.#definitions);
-    const isList = content.particles.length === 1 && content.particles[0]?.isRepeated;
-    if (content.extension || content.text || isList) return undefined;
-    return { wrapper: name, parts: this.#types.fields(content, name.name) };
+    if (content.extension || content.text) return undefined;
+    return { wrapper: name, parts: this.#types.fields(content, name.name, { needsAll: true }) };
   }
 }

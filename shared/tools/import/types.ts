@@ -70,16 +70,14 @@ export class TypeImporter {
     };
   }
 
-  /** The fields of a type. What cannot be one is named in a warning. */
-  fields({ particles, extras }: Content, owner: string): Field[] {
+  /** The fields of a type. One that cannot be imported is left out with a warning, or thrown if all are needed. */
+  fields({ particles, extras }: Content, owner: string, { needsAll = false } = {}): Field[] {
     for (const extra of extras) this.#warnings.add(`${owner} is without ${extra}: a contract has only named elements.`);
     const seen = new Set<string>();
     return particles.flatMap((particle) => {
       const name = particle.element.attribute('ref') ?? nameOf(particle.element);
-      const field = this.#warnings.attempt(`The member ${owner}.${name}`, () => {
-        if (particle.isRepeated) throw new Unsupported('it repeats with no element around the list');
-        return this.field(particle, owner);
-      });
+      const read = (): Field => (particle.isRepeated ? this.#repeated(particle, owner) : this.field(particle, owner));
+      const field = needsAll ? read() : this.#warnings.attempt(`The member ${owner}.${name}`, read);
       if (!field || seen.has(describeName(field))) return [];
       seen.add(describeName(field));
       return [field];
@@ -146,14 +144,24 @@ export class TypeImporter {
       this.fields(content, name.name);
       return this.named(referenceIn(content.text, 'base') ?? string);
     }
-    if (!first?.isRepeated || second || content.extension) return this.#record(definition, name, content);
+    const hasFamily = content.extension !== undefined || this.#extensions.has(describeName(name));
+    if (!first?.isRepeated || second || hasFamily) return this.#record(definition, name, content);
     this.fields({ ...content, particles: [] }, name.name);
     const isDictionary = hint(definition.element, 'IsDictionary')?.text.trim() === 'true';
     return isDictionary ? this.#dictionary(first, name) : this.#list(first, name);
   }
 
+  #item(particle: Particle, owner: string): Field {
+    return this.field({ ...particle, isOptional: false, isAlternative: false }, owner);
+  }
+
+  #repeated(particle: Particle, owner: string): Field {
+    const item = this.#item(particle, owner);
+    return { ...item, type: array(item.type), isRequired: false, isRepeated: true };
+  }
+
   #list(particle: Particle, { name }: QName): DataType {
-    const item = this.field({ ...particle, isOptional: false, isAlternative: false }, name);
+    const item = this.#item(particle, name);
     return array(item.type, { name, namespace: item.namespace, itemName: item.name });
   }
 
