@@ -11,6 +11,8 @@ export interface MessageEvent {
   readonly transport: string;
   /** The encoded size in bytes, without the transport's own headers. */
   readonly size: number;
+  /** What the encoding is, on a transport that agrees it once for a whole session. HTTP says it in a header. */
+  readonly contentType?: string;
   /** Undefined for an answer with no body, such as HTTP's 202, and for bytes that could not be read. */
   readonly message: Message | undefined;
   /** The message as XML, however it was encoded. */

@@ -10,7 +10,7 @@ import { DEFAULT_BINDINGS } from './protocol-mapping.ts';
 
 const hosts = new Topic<ServiceHost>();
 
-/** Sees every host in this process as it starts to open. Returns a function that stops it. */
+/** Sees every host in this process as it opens, before it listens. Returns a function that stops it. */
 export function observeHosts(listener: (host: ServiceHost) => void): () => void {
   return hosts.observe(listener);
 }
@@ -41,8 +41,8 @@ export class ServiceHost extends ServiceHostBase {
   }
 
   protected override async onOpen(signal: AbortSignal): Promise<void> {
-    hosts.publish(() => this);
     if (this.endpoints.length === 0) this.addDefaultEndpoints();
+    hosts.publish(() => this);
     checkMexEndpoints(this);
     await super.onOpen(signal);
   }

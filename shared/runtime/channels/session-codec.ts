@@ -49,6 +49,7 @@ export class SessionCodec {
   }
 
   #trace(direction: MessageEvent['direction'], { length: size }: Buffer, message: Message | undefined): void {
-    messageEvents.publish(() => ({ ...this.end, direction, size, message, envelope: message?.envelope }));
+    const { contentType } = this.#encoder;
+    messageEvents.publish(() => ({ ...this.end, direction, size, contentType, message, envelope: message?.envelope }));
   }
 }

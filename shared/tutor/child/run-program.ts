@@ -7,6 +7,7 @@ import { leftOpen } from '../../testing/failure.ts';
 import { listenOnFreePorts, openServers, usePrivateNetwork } from '../../testing/network/index.ts';
 import { type Application, asApplication, describeListening } from './application.ts';
 import { describeError, describeLoadError, describeUncaught, tidy } from './describe-error.ts';
+import { renamePipes } from './pipe-names.ts';
 import type { Command, Job, Problem, Work } from './protocol.ts';
 import type { Send } from './send.ts';
 import { StepTimer } from './step.ts';
@@ -34,10 +35,24 @@ async function loadMain({ dir }: Job, file: string, name: string): Promise<Main 
   throw new SyntaxError(`The module './${file}' does not provide an export named '${name}'`);
 }
 
-function prepare({ dir }: Job, { network, trace }: RunWork, send: Send): void {
+/** A client that makes thousands of calls would bury its own output. A host that is being served shows them all. */
+const mostTracedInRun = 200;
+
+function traceMessages(dir: string, most: number, send: Send): void {
+  let count = 0;
+  observeEachMessage((event) => {
+    if (++count <= most) send({ type: 'trace', text: tidy(dir, describeMessage(event)) });
+    if (count === most + 1) send({ type: 'trace', text: `The trace stops here, after ${most} messages.` });
+  });
+}
+
+function prepare({ dir }: Job, { network, trace, parts }: RunWork, send: Send): void {
   if (network === 'private') usePrivateNetwork();
-  if (network === 'any-port') listenOnFreePorts();
-  if (trace) observeEachMessage((event) => send({ type: 'trace', text: tidy(dir, describeMessage(event)) }));
+  if (network === 'any-port') {
+    listenOnFreePorts();
+    renamePipes();
+  }
+  if (trace) traceMessages(dir, parts === 'host' ? Infinity : mostTracedInRun, send);
   observeServiceErrors(({ error }) => send({ type: 'service-error', error: describeError(dir, error) }));
   process.on('uncaughtException', (error) => send({ type: 'problem', problem: describeUncaught(dir, error) }));
 }

@@ -1,4 +1,5 @@
 import { formatXml, type MessageEvent, observeMessages } from '../../runtime/index.ts';
+import { reliableSessionNote } from './reliable-note.ts';
 
 const longestLine = 600;
 const mostLines = 200;
@@ -30,8 +31,20 @@ function bodyOf({ envelope, text = '' }: MessageEvent): string {
   }
 }
 
+/** Gives a long URI a line of its own between its tags, where the screen's edge would else cut it in two. */
+function withUriApart(line: string): string[] {
+  const match = line.length > 78 && /^( *)(<[^<>]+>)([a-z][a-z.]*:[^\s<]+)(<\/[^<>]+>)$/.exec(line);
+  if (!match) return [line];
+  const [, indent, open, uri, close] = match;
+  return [`${indent}${open}`, `${indent}  ${uri}`, `${indent}${close}`];
+}
+
+function sizeOf({ size, envelope, http, contentType = http?.headers['Content-Type'] }: MessageEvent): string {
+  return envelope && contentType?.includes('msbin') ? `${size} bytes, binary` : `${size} bytes`;
+}
+
 function shortened(body: string): string[] {
-  const lines = body ? body.split('\n') : [];
+  const lines = body ? body.split('\n').flatMap(withUriApart) : [];
   const shown = lines
     .slice(0, mostLines)
     .map((line) => (line.length > longestLine ? `${line.slice(0, 200)} … ${line.slice(-60)}` : line));
@@ -40,12 +53,12 @@ function shortened(body: string): string[] {
 
 /** A message for people: who sent it where, what HTTP says of it, and its XML. Long ones are cut short. */
 export function describeMessage(event: MessageEvent): string {
-  const { address, size, http, message } = event;
+  const { address, http, message, envelope } = event;
   const body = bodyOf(event);
   const title = isFromClient(event) ? `client → service at ${address}` : 'client ← service';
   // Without addressing, a reply's action never goes on the wire, and a request's is among the HTTP headers.
   const action = message?.action && body.includes(`>${message.action}<`) ? [`Action: ${message.action}`] : [];
   const head = http ? [http.line, ...Object.entries(http.headers).map(([name, value]) => `${name}: ${value}`)] : [];
-  const lines = [...head, ...action, ...shortened(body)];
-  return [`${title} (${size} bytes)`, ...lines.map((line) => `  ${line}`)].join('\n');
+  const lines = [...(envelope ? reliableSessionNote(envelope) : []), ...head, ...action, ...shortened(body)];
+  return [`${title} (${sizeOf(event)})`, ...lines.map((line) => `  ${line}`)].join('\n');
 }
