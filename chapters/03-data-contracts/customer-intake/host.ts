@@ -2,6 +2,7 @@ import {
   basicHttpBinding,
   ServiceHost,
   serviceMetadata,
+  wsHttpBinding,
 } from 'wcf-workshop';
 import { ICustomerService } from './contract.ts';
 import { CustomerService } from './service.ts';
@@ -12,6 +13,8 @@ export async function startHost(): Promise<ServiceHost> {
     behaviors: [serviceMetadata({ httpGetEnabled: true })],
   });
   host.addEndpoint(ICustomerService, basicHttpBinding(), '');
+  // A second way in to the same service, which chapter 5 explains.
+  host.addEndpoint(ICustomerService, wsHttpBinding(), 'ws');
   await host.open();
   return host;
 }

@@ -1,5 +1,6 @@
 import {
   basicHttpBinding,
+  netTcpBinding,
   ServiceHost,
   serviceMetadata,
 } from 'wcf-workshop';
@@ -8,10 +9,15 @@ import { HelloCustomer } from './service.ts';
 
 export async function startHost(): Promise<ServiceHost> {
   const host = new ServiceHost(HelloCustomer, {
-    baseAddresses: ['http://localhost:8000/HelloCustomer'],
+    baseAddresses: [
+      'http://localhost:8000/HelloCustomer',
+      'net.tcp://localhost:8080/HelloCustomer/',
+    ],
     behaviors: [serviceMetadata({ httpGetEnabled: true })],
   });
   host.addEndpoint(IHelloCustomer, basicHttpBinding(), '');
+  // A second way in to the same service, which chapter 5 explains.
+  host.addEndpoint(IHelloCustomer, netTcpBinding(), '');
   await host.open();
   return host;
 }
