@@ -11,6 +11,8 @@ import { PendingReplies } from './pending-replies.ts';
 const BACKLOG_BYTES = 512 * 1024;
 /** A reply may be queued behind the peer's requests, so while one is awaited reading goes on for longer. */
 const BACKLOG_BYTES_AWAITING_REPLY = 16 * BACKLOG_BYTES;
+/** A service also stops reading while this many of its messages, such as callbacks, wait for the client to read. */
+const MAX_UNREAD = 1024;
 /** How long a closing service waits for a silent client. An idle .NET client does not read, so it never answers. */
 const LINGER_MILLISECONDS = 250;
 
@@ -36,6 +38,7 @@ export class DuplexChannel implements Channel {
   #receiver: Receiver | undefined;
   #input: 'reading' | 'paused' | 'ended' | 'finished' = 'reading';
   #outputEnded: Promise<void> | undefined;
+  #unread = 0;
   #isClosed = false;
   #failure: Error | undefined;
   #linger: NodeJS.Timeout | undefined;
@@ -116,17 +119,27 @@ export class DuplexChannel implements Channel {
 
   #write(message: Message): Promise<void> | undefined {
     const room = this.#link.write(message);
-    if (!room) return undefined;
+    return room && this.#awaitPeer(room);
+  }
+
+  /** Waits for the peer to read what it has been sent, but not for ever. */
+  async #awaitPeer(read: Promise<void>): Promise<void> {
     const { sendTimeout } = this.#options;
     const timer = startTimer(sendTimeout, () => {
       const reason = `The ${this.#peer} left a message unread for ${describeTime(sendTimeout)}. If it needs longer, raise sendTimeout.`;
       this.#breakOff(new TimeoutException(reason));
     });
-    return room.finally(() => clearTimeout(timer));
+    this.#unread++;
+    await read;
+    this.#unread--;
+    clearTimeout(timer);
+    this.#regulate();
   }
 
   #regulate(): void {
-    const isFull = this.#inbox.holdsMoreThan(this.#replies.size > 0 ? BACKLOG_BYTES_AWAITING_REPLY : BACKLOG_BYTES);
+    const backlog = this.#replies.size > 0 ? BACKLOG_BYTES_AWAITING_REPLY : BACKLOG_BYTES;
+    const isFull =
+      this.#inbox.holdsMoreThan(backlog) || (this.#options.side === 'service' && this.#unread > MAX_UNREAD);
     if (this.#isClosed || this.#input !== (isFull ? 'reading' : 'paused')) return;
     this.#input = isFull ? 'paused' : 'reading';
     if (isFull) this.#link.pause();
@@ -156,7 +169,7 @@ export class DuplexChannel implements Channel {
   }
 
   #endOutput(): Promise<void> {
-    this.#outputEnded ??= this.#isClosed ? Promise.resolve() : this.#link.end();
+    this.#outputEnded ??= this.#isClosed ? Promise.resolve() : this.#awaitPeer(this.#link.end());
     return this.#outputEnded;
   }
 

@@ -9,6 +9,10 @@ export class SocketWriter {
     this.#socket = socket;
   }
 
+  get isFull(): boolean {
+    return this.#socket.writableNeedDrain;
+  }
+
   /** Runs something that writes. If the socket is then full, the promise resolves when it has room or has closed. */
   write(writeToSocket: () => void): Promise<void> | undefined {
     const socket = this.#socket;
@@ -19,7 +23,7 @@ export class SocketWriter {
       process.nextTick(() => socket.uncork());
     }
     writeToSocket();
-    if (!socket.writableNeedDrain) return undefined;
+    if (!this.isFull) return undefined;
     this.#room ??= new Promise((resolve) => {
       const done = (): void => {
         socket.off('drain', done).off('finish', done).off('close', done);

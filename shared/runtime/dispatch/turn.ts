@@ -11,6 +11,7 @@ export class Turn implements CurrentCall {
   #isHeld = false;
   #isOver = false;
   #callsOut = 0;
+  #taking: Promise<void> | undefined;
 
   constructor(lock: Semaphore, session: object, isReentrant: boolean) {
     this.#lock = lock;
@@ -18,10 +19,9 @@ export class Turn implements CurrentCall {
     this.#isReentrant = isReentrant;
   }
 
-  async take(): Promise<void> {
-    await this.#lock.acquire();
-    if (this.#isOver) this.#lock.release();
-    else this.#isHeld = true;
+  take(): Promise<void> {
+    this.#taking ??= this.#acquire();
+    return this.#taking;
   }
 
   end(): void {
@@ -49,6 +49,14 @@ export class Turn implements CurrentCall {
       // While another of its calls is still out, the operation must go on letting others in.
       if (--this.#callsOut === 0 && !this.#isOver) await this.take();
     }
+  }
+
+  async #acquire(): Promise<void> {
+    await this.#lock.acquire();
+    this.#taking = undefined;
+    this.#isHeld = true;
+    // While it waited, the operation may have finished or called out again.
+    if (this.#isOver || this.#callsOut > 0) this.#yield();
   }
 
   #yield(): void {

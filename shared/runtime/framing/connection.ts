@@ -8,6 +8,9 @@ import type { FramingRecord } from './records.ts';
 /** How long a refused peer may go on sending. Hanging up on unread bytes could make it miss the reason. */
 const DRAIN_MILLISECONDS = 2000;
 
+/** The peer closed its socket in the ordinary way, between two records. */
+export class HungUp extends Error {}
+
 export interface RecordHandler {
   /** What it throws goes to `broke`. */
   record(record: FramingRecord): void;
@@ -83,7 +86,9 @@ export class Connection {
   };
 
   readonly #onEnd = (): void => {
-    this.#fail(new Error('the other side hung up'));
+    this.#fail(
+      this.records.isEmpty ? new HungUp('the other side hung up') : new Error('the other side hung up halfway'),
+    );
   };
 
   #fail(error: Error): void {

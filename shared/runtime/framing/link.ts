@@ -2,7 +2,7 @@ import type { DuplexLink, LinkEvents } from '../channels/duplex-link.ts';
 import { messageTooLarge } from '../channels/network-errors.ts';
 import type { SessionCodec } from '../channels/session-codec.ts';
 import type { Message } from '../messages/message.ts';
-import type { Connection, RecordHandler } from './connection.ts';
+import { type Connection, HungUp, type RecordHandler } from './connection.ts';
 import { FramingViolation, refusalError, unexpectedRecord } from './faults.ts';
 import { type FramingRecord, RECORD, sizedRecord } from './records.ts';
 
@@ -12,6 +12,7 @@ export class FramedLink implements DuplexLink, RecordHandler {
   readonly #codec: SessionCodec;
   readonly #reuse: (() => void) | undefined;
   #events: LinkEvents | undefined;
+  #hasEnded = false;
   #hasPeerEnded = false;
 
   /** `reuse` takes the connection over after a clean end, in place of hanging up. */
@@ -39,6 +40,7 @@ export class FramedLink implements DuplexLink, RecordHandler {
   }
 
   end(): Promise<void> {
+    this.#hasEnded = true;
     void this.#connection.write(Buffer.of(RECORD.end));
     return this.#connection.flushed();
   }
@@ -70,6 +72,8 @@ export class FramedLink implements DuplexLink, RecordHandler {
   }
 
   broke(error: Error): void {
+    // Mono answers an end record by hanging up.
+    if (this.#hasEnded && error instanceof HungUp) return void this.#events?.peerEnded();
     const { side } = this.#codec.end;
     const fault = error instanceof FramingViolation ? error.fault : undefined;
     if (fault && side === 'service') this.#connection.refuse(fault);

@@ -15,10 +15,10 @@ const DRAIN_MILLISECONDS = 2000;
 
 export const SUBPROTOCOL = 'soap';
 
-/** The options of `ws` that both sides share. The channel times its own closing. */
+/** The options of `ws` that both sides share. The channel times its own closing, and a peer that does not read gets no pongs. */
 export function socketOptions({ maxReceivedMessageSize }: BindingSettings): object {
   const maxPayload = Math.min(maxReceivedMessageSize, LARGEST_INT);
-  return { maxPayload, perMessageDeflate: false, closeTimeout: LARGEST_INT };
+  return { maxPayload, perMessageDeflate: false, autoPong: false, closeTimeout: LARGEST_INT };
 }
 
 /** One WebSocket message is one envelope, and a close frame says that no more will come. */
@@ -49,6 +49,7 @@ export class WebSocketLink implements DuplexLink {
     this.#webSocket.close = (code) => this.#onCloseFrame(code);
     this.#webSocket
       .on('message', (bytes: Buffer) => this.#onMessage(bytes))
+      .on('ping', (data) => this.#writer.isFull || this.#webSocket.pong(data))
       .on('error', (error) => this.#onError(error))
       .on('close', () => this.#broke(new Error('the other side hung up')));
   }
