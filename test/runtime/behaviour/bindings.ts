@@ -72,6 +72,12 @@ export const BINDINGS: readonly Row[] = [
   },
 ];
 
+export function rowNamed(wanted: string): Row {
+  const row = BINDINGS.find(({ name }) => name === wanted);
+  if (!row) throw new Error(`The table has no row called ${wanted}.`);
+  return row;
+}
+
 export const WITH_SESSION = BINDINGS.filter(({ hasSession }) => hasSession);
 export const WITHOUT_SESSION = BINDINGS.filter(({ hasSession }) => !hasSession);
 export const DUPLEX = BINDINGS.filter(({ isDuplex }) => isDuplex);

@@ -1,3 +1,6 @@
+import { execFile } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { CommunicationException, ObjectDisposedException, TimeoutException } from 'wcf-workshop';
 import { BINDINGS } from './bindings.ts';
@@ -63,17 +66,8 @@ describe.each(BINDINGS)('closing over $name', (row) => {
   });
 });
 
-describe.each(BINDINGS)('after closing over $name', (row) => {
-  const handles = () => process.getActiveResourcesInfo().filter((kind) => /^(TCP|Pipe)/.test(kind)).length;
-
-  it.each(['close', 'abort'] as const)('no socket is left open by %s', async (how) => {
-    await new Promise(setImmediate);
-    const before = handles();
-    const { client, host } = await openLab(row);
-    await client.Count();
-    expect(handles()).toBeGreaterThan(0);
-    await client[how]();
-    await host[how]();
-    await until(() => handles() <= before);
-  });
+it('leaves nothing that keeps the process alive, on any binding', async () => {
+  const program = fileURLToPath(new URL('open-and-close.ts', import.meta.url));
+  const { stdout } = await promisify(execFile)(process.execPath, ['--import', 'tsx', program]);
+  expect(stdout.trim().split('\n')).toHaveLength(4 * BINDINGS.length);
 });
