@@ -31,9 +31,11 @@ export function proveEveryType(peerBinding: string, binding: () => Binding, base
       peer.write(`${name} ${endpoint.address}`);
       const { failure, sent, echoed, made } = await peer.read<Exchange>();
       expect(failure).toBeNull();
-      expect(seen.map(essence)).toStrictEqual(values.map(essence));
+      // .NET's binary writer sends -0 as 0. Ours keeps the sign, as `made` shows.
+      const isLost = (index: number) => peerBinding.startsWith('net') && Object.is(values[index], -0);
+      expect(seen.map(essence)).toStrictEqual(values.map((value, index) => essence(isLost(index) ? 0 : value)));
       expect(made).toEqual(sent);
-      expect(echoed).toEqual(sent);
+      expect(echoed).toEqual(sent.map((xml, index) => (isLost(index) ? xml.replace('>-0<', '>0<') : xml)));
     });
   });
 }
