@@ -89,6 +89,7 @@ describe('from an address', () => {
   test('?wsdl, the bare address and mex over both transports give the same contracts', async () => {
     const { http, tcp } = await openShop();
     const expected = generateModule(await importFrom(`${http}?wsdl`));
+    expect(expected).not.toContain('Warning');
     expect(expected).toContain('netTcpBinding()');
     for (const source of [http, `${http}/mex`, tcp, `${tcp}/mex`]) {
       expect(generateModule(await importFrom(source))).toBe(expected);

@@ -59,7 +59,7 @@ test('a contract, through its WSDL and the generated code, gives the same messag
       expectSameMessages(random, contract.callbacks, copy.callbacks);
       modules.push(code);
     }),
-    { seed: 20_261_220, numRuns: Number(process.env.WCF_RUNS ?? 60), endOnFailure: true },
+    { seed: 20_261_220, numRuns: 60, endOnFailure: true },
   );
   expect(typeErrors(Object.fromEntries(modules.map((code, index) => [`run${index}.ts`, code])))).toBe('');
 });

@@ -76,7 +76,11 @@ export function operationOptions(draft: OperationDraft, namespace: string): Oper
   if (parameterNamespace(draft) === namespace) return { ...draft.options, ...asParameters(draft) };
   const { request, reply } = draft;
   const isEmpty = reply && !reply.isUntyped && !reply.wrapper && reply.headers.length + reply.parts.length === 0;
-  return { ...draft.options, request: asMessage(request), reply: reply && !isEmpty ? asMessage(reply) : undefined };
+  return {
+    ...draft.options,
+    request: asMessage(request, `${draft.name}Request`),
+    reply: reply && !isEmpty ? asMessage(reply, `${draft.name}Response`) : undefined,
+  };
 }
 
 function asParameters({ name, request, reply }: OperationDraft): ParameterStyle {
@@ -91,12 +95,13 @@ function asParameters({ name, request, reply }: OperationDraft): ParameterStyle 
   return { params, returns: member(type, options), out };
 }
 
-function asMessage({ name, isUntyped, wrapper, headers, parts }: Layout): MessageStyle['request'] {
+/** `plainName` replaces a name that WCF made up, such as `IShop_Buy_InputMessage`. */
+function asMessage({ name, isUntyped, wrapper, headers, parts }: Layout, plainName: string): MessageStyle['request'] {
   if (isUntyped) return untypedMessage;
   const taken = new Set<string>();
   const body = memberShape(parts, taken);
   return messageContract(
-    name,
+    /_(In|Out)put(Callback)?Message$/.test(name) ? plainName : name,
     { headers: memberShape(headers, taken), body },
     { isWrapped: wrapper !== undefined, wrapperName: wrapper?.name, wrapperNamespace: wrapper?.namespace },
   );

@@ -1,6 +1,8 @@
 import type { DataType } from '../../runtime/contracts/data-type.ts';
 import { isBuiltIn } from '../../runtime/contracts/generic-names.ts';
 import { reachableTypes } from '../../runtime/contracts/known-types.ts';
+import { XmlException } from '../../runtime/errors.ts';
+import { ANY_BODY } from '../../runtime/metadata/schema-set.ts';
 import { sameName, type XmlElement } from '../../runtime/xml/element.ts';
 import type { Metadata } from '../metadata/follow.ts';
 import { metadataFromFiles } from '../metadata/from-files.ts';
@@ -38,6 +40,15 @@ export function loadMetadata(...sources: string[]): Promise<Metadata> {
  * @throws ToolError when that leaves no contract.
  */
 export function importService(metadata: Metadata): ImportedService {
+  try {
+    return importAll(metadata);
+  } catch (error) {
+    if (!(error instanceof XmlException)) throw error;
+    throw new ToolError(`The metadata cannot be read. ${error.message}`, 'Mend it, or get a new copy of the WSDL.');
+  }
+}
+
+function importAll(metadata: Metadata): ImportedService {
   const warnings = new Warnings();
   for (const warning of metadata.warnings) warnings.add(warning);
   const definitions = new Definitions(metadata.documents);
@@ -103,7 +114,7 @@ function usesAnyType(drafts: readonly OperationDraft[]): boolean {
 function everyType(definitions: Definitions, types: TypeImporter, warnings: Warnings): DataType[] {
   const names = definitions.all('type').map(qnameOf);
   const imported = names
-    .filter((name) => !isBuiltIn(name))
+    .filter((name) => !isBuiltIn(name) && name.namespace !== ANY_BODY.namespace)
     .flatMap((name) => warnings.attempt(`The type ${name.name}`, () => types.named(name)) ?? []);
   types.finish();
   return [...new Set(imported)].filter(({ kind }) => kind !== 'primitive' && kind !== 'any');

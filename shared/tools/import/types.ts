@@ -60,7 +60,7 @@ export class TypeImporter {
     // .NET's XmlSerializer, which has no nil for most things, gives itself away by spelling out maxOccurs="1".
     const isExact = this.#isFromWcf && particle.element.attribute('maxOccurs') !== '1';
     const isNullByAbsence = particle.isAlternative || (particle.isOptional && !isNillable && !isExact);
-    const omitsDefault = hint(element, 'DefaultValue')?.attribute('EmitDefaultValue') === 'false';
+    const omitsDefault = hint(particle.element, 'DefaultValue')?.attribute('EmitDefaultValue') === 'false';
     return {
       name,
       namespace: isGlobal || form === 'qualified' ? document.namespace : '',

@@ -12,6 +12,9 @@ import {
 } from './document.ts';
 import { followImports, type Metadata } from './follow.ts';
 
+/** Where an import is looked for, in turn. Most .xml files are something else, so they are read only if need be. */
+const NEIGHBOURS = [/\.(wsdl|xsd)$|(wsdl|xsd)=/i, /\.xml$/i];
+
 /** Reads WSDL files, or those in a folder. Imports resolve among the files beside them; nothing is ever fetched. */
 export function metadataFromFiles(paths: readonly string[]): Promise<Metadata> {
   const files = paths.flatMap(filesAt);
@@ -50,7 +53,7 @@ class Shelf {
   readonly #budget = new Budget();
   readonly #read = new Map<string, MetadataDocument>();
   readonly #unreadable: string[] = [];
-  #neighbours: MetadataDocument[] | undefined;
+  readonly #byPattern = new Map<RegExp, MetadataDocument[]>();
 
   constructor(folders: readonly string[]) {
     this.#folders = [...new Set(folders)];
@@ -74,11 +77,12 @@ class Shelf {
     if (named && (reference.kind !== 'import' || satisfies(named, reference))) return [named];
     if (!reference.location && loaded.some((document) => satisfies(document, reference))) return [];
 
-    this.#neighbours ??= this.#readNeighbours();
-    const found = this.#neighbours.filter(
-      (one) => satisfies(one, reference) && (reference.kind === 'wsdl' || isSchema(one.root)),
-    );
-    if (found.length > 0) return found;
+    for (const pattern of NEIGHBOURS) {
+      const found = this.#neighbours(pattern).filter(
+        (one) => satisfies(one, reference) && (reference.kind === 'wsdl' || isSchema(one.root)),
+      );
+      if (found.length > 0) return found;
+    }
     throw new Error(['No file beside the WSDL defines it, and nothing is fetched.', ...this.#unreadable].join(' '));
   }
 
@@ -94,16 +98,21 @@ class Shelf {
     return ways.some((way) => !isAbsolute(way) && way.split(sep)[0] !== '..');
   }
 
-  #readNeighbours(): MetadataDocument[] {
-    const paths = this.#folders.flatMap((folder) => filesIn(folder, /\.(wsdl|xsd|xml)$|(wsdl|xsd)=/i));
-    return paths.flatMap((path) => {
-      try {
-        return [this.read(path)];
-      } catch (error) {
-        if (error instanceof TooMuchMetadata) throw error;
-        if (!/\.xml$/i.test(path)) this.#unreadable.push(reasonOf(error));
-        return [];
-      }
-    });
+  #neighbours(pattern: RegExp): MetadataDocument[] {
+    const documents =
+      this.#byPattern.get(pattern) ??
+      this.#folders.flatMap((folder) => filesIn(folder, pattern)).flatMap((path) => this.#readIfPossible(path));
+    this.#byPattern.set(pattern, documents);
+    return documents;
+  }
+
+  #readIfPossible(path: string): MetadataDocument[] {
+    try {
+      return [this.read(path)];
+    } catch (error) {
+      if (error instanceof TooMuchMetadata) throw error;
+      if (!/\.xml$/i.test(path)) this.#unreadable.push(reasonOf(error));
+      return [];
+    }
   }
 }

@@ -1,0 +1,53 @@
+import { execFile } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { getReady } from '../../scripts/ready.js';
+import { openShop } from '../tools/shop.ts';
+import { scratchFolder } from '../tutor/fixture.ts';
+
+await getReady();
+const launcher = fileURLToPath(new URL('../../bin/wcf.js', import.meta.url));
+
+function wcf(cwd: string, args: string[], input = '') {
+  const env = { ...process.env, NO_COLOR: '1', INIT_CWD: cwd };
+  return new Promise((resolve) => {
+    const child = execFile(process.execPath, [launcher, ...args], { cwd, env }, (_, stdout, stderr) =>
+      resolve({ status: child.exitCode, stdout, stderr }),
+    );
+    child.stdin.end(input);
+  });
+}
+
+test("svcutil replaces its own file freely, and another's only with consent and a backup", async () => {
+  const [folder, { http }] = [scratchFolder(), await openShop()];
+  const read = (name: string) => readFileSync(join(folder, name), 'utf8');
+  const args = ['svcutil', http, '--out', 'proxy.ts', '--config', 'App.config'];
+  writeFileSync(join(folder, 'proxy.ts'), 'mine');
+  expect(await wcf(folder, args)).toMatchObject({ status: 2, stderr: expect.stringContaining('--yes') });
+  expect(read('proxy.ts')).toBe('mine');
+  expect((await wcf(folder, [...args, '--yes'])).status).toBe(0);
+  expect((await wcf(folder, args)).status).toBe(0);
+  expect(read('proxy.ts.bak')).toBe('mine');
+  expect(read('proxy.ts')).toContain('export function createShopClient');
+  expect(read('App.config')).toContain(`address="${http}"`);
+});
+
+test('call lists, calls, traces, and tells a fault from bad input', async () => {
+  const [folder, { http }] = [scratchFolder(), await openShop()];
+  writeFileSync(join(folder, 'args.json'), '\uFEFF{"total": 5}\r\n', 'utf16le');
+  const [listed, fromFile, traced, fault, wrong] = await Promise.all([
+    wcf(folder, ['call', http]),
+    wcf(folder, ['call', http, 'Split', '@args.json', '--json']),
+    wcf(folder, ['call', http, 'Add', '-', '--trace'], '{"amount": 3}'),
+    wcf(folder, ['call', http, 'Buy', '{"name": "\\u001b[2Jink"}']),
+    wcf(folder, ['call', http, 'Split', '--endpoint', 'WsHttpBinding_IShop']),
+  ]);
+  expect(listed.stdout).toContain('Buy(name: string): void, faults: SoldOut');
+  expect(fromFile).toEqual({ status: 0, stdout: '{"result":2,"rest":1}\n', stderr: '' });
+  expect(traced).toMatchObject({ status: 0, stdout: '3\n', stderr: expect.stringContaining('<amount>3</amount>') });
+  expect([fault.status, JSON.parse(fault.stdout).fault.detail]).toEqual([1, { Name: '\u001b[2Jink' }]);
+  expect(fault.stdout + fault.stderr).not.toContain('\u001b');
+  expect(wrong).toMatchObject({ status: 2, stderr: expect.stringContaining('Did you mean WSHttpBinding_IShop?') });
+});
