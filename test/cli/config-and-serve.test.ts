@@ -1,12 +1,13 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished, test } from 'vitest';
 import { netTcpBinding } from '../../shared/runtime/index.ts';
 import { bases, endpoint, file, service } from '../runtime/config/fixture.ts';
-import { folderWith, greet, greeter } from '../tools/site/fixture.ts';
-import { wcf } from '../tutor/checker/fixture.ts';
+import { folderWith, greet, greeter, write } from '../tools/site/fixture.ts';
+import { folderWith as courseCopy, sample, wcf } from '../tutor/checker/fixture.ts';
 
 const TCP = file(
   service(
@@ -70,6 +71,27 @@ test('wcf serve FILE refuses a config file that names another class', () => {
   const folder = folderWith({ 'old.config': TCP.replace('A.Greeter', 'A.Welcomer') });
   const { status, stderr } = run(folder, 'serve', 'greeter.ts', '--config', 'old.config', '--any-port');
   expect([status, stderr]).toEqual([2, expect.stringMatching(/old.config, line 1: .*Welcomer.*end in Greeter/)]);
+});
+
+test('wcf run starts the site that a sample returns from its host.ts', () => {
+  const folder = folderWith({});
+  const sampleFiles = {
+    'host.ts': `import { startSite } from 'wcf-workshop/site';
+      export const startHost = () => startSite(new URL('.', import.meta.url), { port: 8000 });`,
+    'client.ts': `import { basicHttpBinding, createChannel } from 'wcf-workshop';
+      import { IGreeter } from './contract.ts';
+      const client = createChannel(IGreeter, basicHttpBinding(), 'http://localhost:8000/Greeter.svc');
+      export const runClient = async () => console.log(await client.Greet({ name: 'site' }));`,
+  };
+  const course = courseCopy({}, join(sample.dir, '../../..'));
+  const dir = join(course, 'chapters', '01-counting', sample.id);
+  cpSync(write(folder, sampleFiles), dir, { recursive: true });
+  const { env } = within(course);
+  const ran = spawnSync(process.execPath, [wcf, 'run', sample.id], {
+    env: { ...env, WCF_COURSE: course },
+    encoding: 'utf8',
+  });
+  expect(ran).toMatchObject({ status: 0, stdout: expect.stringContaining('Hello site') });
 });
 
 test.skipIf(process.platform === 'win32')('wcf serve FOLDER finishes its call in flight on SIGTERM', async () => {

@@ -1,4 +1,3 @@
-import type { EndpointBehavior } from '../calling/runtime.ts';
 import type { ChannelStack } from '../channels/channel.ts';
 import type { ContractDescription } from '../contracts/description.ts';
 import type { MessageVersion } from '../messages/message.ts';
@@ -11,8 +10,6 @@ export interface Binding extends BindingSettings {
   /** The scheme of its addresses, such as `http`. */
   readonly scheme: string;
   readonly messageVersion: MessageVersion;
-  /** Behaviors that every endpoint with this binding has. */
-  readonly behaviors?: readonly EndpointBehavior[];
   /** Puts the recipe together for a contract. */
   stack(contract: ContractDescription): ChannelStack;
 }

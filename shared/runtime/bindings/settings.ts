@@ -1,6 +1,8 @@
+import type { EndpointBehavior } from '../calling/runtime.ts';
 import { ArgumentException, describeValue, NotSupportedException } from '../errors.ts';
 import { Duration } from '../values/duration.ts';
 import { DEFAULT_MAX_DEPTH } from '../xml/tree-builder.ts';
+import { valueQuotas } from './reader-quotas.ts';
 
 /** A length of time: milliseconds, a `Duration`, or a config file's text such as `'00:01:30'` or `'Infinite'`. */
 export type Timeout = number | Duration | string;
@@ -15,7 +17,7 @@ export interface BindingOptions {
   receiveTimeout?: Timeout;
   /** In bytes. It limits what this side receives, not what it sends. */
   maxReceivedMessageSize?: number;
-  readerQuotas?: { maxDepth?: number };
+  readerQuotas?: { maxDepth?: number; maxStringContentLength?: number; maxArrayLength?: number };
   security?: { mode?: string };
 }
 
@@ -27,6 +29,8 @@ export interface BindingSettings {
   readonly receiveTimeout: number;
   readonly maxReceivedMessageSize: number;
   readonly maxDepth: number;
+  /** Behaviors that every endpoint with this binding has. */
+  readonly behaviors?: readonly EndpointBehavior[];
 }
 
 const MINUTE = 60_000;
@@ -45,7 +49,19 @@ export function bindingSettings(options: BindingOptions): BindingSettings {
     receiveTimeout: milliseconds(options.receiveTimeout ?? 10 * MINUTE, 'receiveTimeout'),
     maxReceivedMessageSize: positive(options.maxReceivedMessageSize ?? 65_536, 'maxReceivedMessageSize'),
     maxDepth: Math.min(positive(options.readerQuotas?.maxDepth ?? DEFAULT_MAX_DEPTH, 'maxDepth'), DEEPEST),
+    ...quotaBehaviors(options),
   };
+}
+
+/** No value is longer than the message that holds it, so only a tighter quota needs a check. */
+function quotaBehaviors({
+  readerQuotas,
+  maxReceivedMessageSize = 65_536,
+}: BindingOptions): Pick<BindingSettings, 'behaviors'> {
+  const maxStringContentLength = positive(readerQuotas?.maxStringContentLength ?? Infinity, 'maxStringContentLength');
+  const maxArrayLength = positive(readerQuotas?.maxArrayLength ?? Infinity, 'maxArrayLength');
+  if (Math.min(maxStringContentLength, maxArrayLength) >= maxReceivedMessageSize) return {};
+  return { behaviors: [valueQuotas({ maxStringContentLength, maxArrayLength })] };
 }
 
 const TIME_SPAN = /^(?:(\d+)$|(?:(\d+)[.:])??([01]?\d|2[0-3]):([0-5]?\d)(?::([0-5]?\d(?:\.\d{1,7})?))?$)/;

@@ -2,7 +2,7 @@ import type { Binding } from '../bindings/binding.ts';
 import { readCustomBinding } from './custom-binding.ts';
 import { warnOfIgnored } from './ignored.ts';
 import { suggest } from './names.ts';
-import type { ConfigNode, Settings } from './node.ts';
+import { ConfigNode, type Settings } from './node.ts';
 import type { Problems } from './problems.ts';
 import type { Reading } from './reading.ts';
 import { BINDINGS_SCHEMA } from './schema/bindings.ts';
@@ -62,7 +62,8 @@ function chooseUnknown({ model, problems }: Reading, name: string, user: ConfigN
 
 function chooseCustom(node: ConfigNode | undefined, user: ConfigNode, problems: Problems): ChosenBinding {
   const name = 'customBinding';
-  const { scheme, equivalent } = node ? readCustomBinding(node, problems) : { scheme: undefined };
+  const { scheme, equivalent, isSecured } = readCustomBinding(node ?? new ConfigNode('binding', user), problems);
+  if (isSecured) return { name, scheme, security: 'Custom' };
   const chosen = equivalent && standardBinding(equivalent.name, equivalent.node, problems, name);
   const create = chosen?.create;
   if (create) return { ...chosen, name, create: () => ({ ...create(), name }) };
@@ -96,11 +97,10 @@ function optionsOf(
   { name: _name, security, readerQuotas, ...options }: Settings,
   mode: string,
 ): Record<string, Settings[string]> {
-  const { maxDepth } = (readerQuotas ?? {}) as Settings;
   return {
     ...options,
     // In a file, a quota of 0 stands for the default.
-    readerQuotas: { maxDepth: maxDepth || undefined },
+    readerQuotas: Object.fromEntries(Object.entries(readerQuotas ?? {}).filter(([, quota]) => quota !== 0)),
     security: { ...(security as Settings), mode: mode.charAt(0).toLowerCase() + mode.slice(1) },
   };
 }

@@ -23,6 +23,7 @@ const EQUIVALENTS = new Map([
 
 export interface CustomBinding {
   readonly scheme: string | undefined;
+  readonly isSecured?: boolean;
   /** A standard binding that speaks the same protocol, and the `<binding>` element that it would have. */
   readonly equivalent?: { readonly name: string; readonly node: ConfigNode };
 }
@@ -40,7 +41,7 @@ export function readCustomBinding(custom: ConfigNode, problems: Problems): Custo
       secure,
       unsupportedSecurity(`A customBinding secured by <${secure.name}>`, 'Use a standard binding.'),
     );
-    return { scheme };
+    return { scheme, isSecured: true };
   }
   const layers = custom.children.filter((part) => part !== transport && part !== encoder).map(({ name }) => name);
   const encoding = encoder?.name.replace('MessageEncoding', '') ?? (scheme === 'http' ? 'text' : 'binary');

@@ -25,6 +25,7 @@ export function parseDocument(content: string | Uint8Array, file?: string): Conf
   let text = '';
   try {
     text = decodeXmlFile(content);
+    if (text.trim() === '') throw failure({ file, line: 1 }, 'The file is empty. Start it with <configuration>.');
     return parse(text, file);
   } catch (error) {
     if (!(error instanceof XmlFileException)) throw error;

@@ -15,18 +15,13 @@ const HARMLESS = new Set(
 /** Names, and sizes of .NET's buffers and pools, which change nothing that a caller can see. */
 const NO_MEANING = /^(name|maxBuffer(Pool)?Size|max\w+PoolSize|maxConnections|listenBacklog|maxSessionSize)$/;
 
-/** Quotas within a message. They matter only when they are tighter than the limit on the whole of it. */
-const INNER_QUOTA = /^readerQuotas\.(maxStringContentLength|maxArrayLength)$/;
-
 /** Warns, by name, of the attributes in an element that are valid WCF and have no effect here. */
 export function warnOfIgnored(node: ConfigNode, owner: string, honours: readonly string[], problems: Problems): void {
-  const limit = Number(node.settings.maxReceivedMessageSize ?? 65_536);
-  const parts = node.children.filter(({ name }) => name !== 'security');
+  const parts = node.children.filter(({ name }) => name !== 'security' && name !== 'readerQuotas');
   for (const part of [node, ...parts]) {
     const ignored = [...part.attributes].filter(([attribute, { text, value }]) => {
       const name = part === node ? attribute : `${part.name}.${attribute}`;
       if (value === undefined || honours.includes(name) || honours.includes(`${name}=${text.trim()}`)) return false;
-      if (part.name === 'readerQuotas') return INNER_QUOTA.test(name) && value !== 0 && Number(value) < limit;
       return !NO_MEANING.test(name) && !HARMLESS.has(`${name}=${text.trim().toLowerCase()}`);
     });
     const [first] = ignored;

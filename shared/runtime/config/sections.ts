@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { distance } from 'fastest-levenshtein';
 import { pathKey } from '../channels/addresses.ts';
 import { readDocument } from './document.ts';
-import { nearest } from './names.ts';
 import { ConfigNode, collect } from './node.ts';
 import { failure, type Problems } from './problems.ts';
 import { SERVICE_MODEL_SCHEMA } from './schema/service-model.ts';
@@ -42,7 +42,7 @@ function checkScope(scope: ConfigNode, declared: string[], problems: Problems): 
     if (name === SERVICE_MODEL || declared.includes(name)) continue;
     if (SERVICE_MODEL_SCHEMA.children.has(name)) {
       problems.error(child, `<${name}> stands outside <${SERVICE_MODEL}>. Move it inside.`);
-    } else if (nearest(name, [SERVICE_MODEL]) && !/^system\.(serviceModel\.|identityModel)/.test(name)) {
+    } else if (distance(name.toLowerCase().replace(/^system\W?/, ''), 'servicemodel') <= 3) {
       problems.error(child, `There is no section <${name}>. Did you mean '${SERVICE_MODEL}'?`);
     }
     for (const lost of name === 'location' ? [] : child.all(SERVICE_MODEL)) {

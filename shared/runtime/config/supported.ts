@@ -27,7 +27,7 @@ function feature<T>(create: (options: never) => T, honours = ''): Feature<T> {
 }
 
 function binding(create: (options: never) => Binding, honours = ''): Feature<Binding> {
-  const common = 'openTimeout closeTimeout sendTimeout receiveTimeout maxReceivedMessageSize readerQuotas.maxDepth';
+  const common = 'openTimeout closeTimeout sendTimeout receiveTimeout maxReceivedMessageSize';
   return feature(create, `${common} ${honours}`);
 }
 

@@ -48,11 +48,20 @@ export async function compileModules(
   );
   const loaders: (() => Promise<Exports>)[] = [];
   await run(loaders, compilation.packages, createRequire(resolve(folder, 'index.js')));
+  const start = async (file: string): Promise<Exports> => {
+    try {
+      return (await loaders[entries.indexOf(file)]?.()) ?? {};
+    } catch (cause) {
+      const error = asError(cause);
+      if ([...compilation.broken.values()].includes(error.message)) throw error;
+      throw new Error(`Loading ${relative(folder, file)} failed with ${error}`, { cause });
+    }
+  };
   const loaded = new Map<string, Promise<Exports>>();
   return {
     files: [...compilation.files],
     load(file) {
-      const exports = loaded.get(file) ?? loaders[entries.indexOf(file)]?.() ?? Promise.resolve({});
+      const exports = loaded.get(file) ?? start(file);
       loaded.set(file, exports);
       return exports;
     },

@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import {
+  array,
+  base64Binary,
   basicHttpBinding,
   createChannel,
+  operation,
   type ServiceHost,
   serviceContract,
   wsHttpBinding,
@@ -59,6 +62,30 @@ describe('a host', () => {
     const text = 'x'.repeat(100_000);
     expect(await big?.Echo({ text })).toBe(text);
     await expect(small?.Echo({ text })).rejects.toThrow('maxReceivedMessageSize');
+  });
+
+  test('honours the quotas on values, on the side that receives them', async () => {
+    const quota = binding('basicHttpBinding', '', '<readerQuotas maxStringContentLength="5" maxArrayLength="0"/>');
+    const client = createChannel(IEcho, basicHttpBinding(), addressOf(await open(service(HTTP) + quota)));
+    expect(await client.Echo({ text: '12345' })).toBe('12345');
+    await expect(client.Echo({ text: '123456' })).rejects.toThrow(/6 characters.*maxStringContentLength is 5/);
+    const strict = createChannel(
+      IEcho,
+      clientConfig(endpoint(`address="${addressOf(await open(service(HTTP)))}"`), quota),
+    );
+    await expect(strict.Echo({ text: '123456' })).rejects.toMatchObject({ name: 'QuotaExceededException' });
+  });
+
+  test('counts the bytes of a nested array against maxArrayLength', async () => {
+    const IStore = serviceContract('IStore', { Put: operation({ params: { files: array(base64Binary) } }) });
+    class Store {
+      static contracts = [IStore];
+      Put() {}
+    }
+    const model = service(HTTP, 'name="Store"') + binding('basicHttpBinding', '', '<readerQuotas maxArrayLength="3"/>');
+    const client = createChannel(IStore, basicHttpBinding(), addressOf(await open(model, {}, Store)));
+    await client.Put({ files: [new Uint8Array(3)] });
+    await expect(client.Put({ files: [new Uint8Array(4)] })).rejects.toThrow('maxArrayLength is 3');
   });
 
   test('speaks a customBinding that spells out a standard one', async () => {

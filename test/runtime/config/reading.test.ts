@@ -50,7 +50,7 @@ test.each([
     `<!DOCTYPE c [<!ENTITY a "x"><!ENTITY e "&a;&a;">]>${TEXT.replace('Café', '&e;')}`,
     /never resolved/,
   ],
-  ['an empty file', '', /^Line 1: .*root element/],
+  ['an empty file', '', /^Line 1: .*empty/],
   ['another kind of XML', '<definitions/>', /<definitions>.*<configuration>/],
   ['deep nesting', '<a>'.repeat(100), /64 deep/],
   ['a huge file', ' '.repeat(5_000_000), /4 MB/],
