@@ -8,7 +8,7 @@ export interface CommandEntry {
   readonly usage: string;
   /** At most 44 characters, so that the help has one line for each command. */
   readonly summary: string;
-  /** Descriptions by flags. An option whose value ends in `...` may take several. */
+  /** Descriptions by flags. `--flag <value...>` takes several values, and `--flag <value>...` may be repeated. */
   readonly options?: Readonly<Record<string, string>>;
   /** Loads the module, which happens only when the command runs. */
   readonly load: () => Promise<{ default: Run }>;
@@ -22,6 +22,12 @@ function entry(
 ): CommandEntry {
   return { usage, summary, load, options };
 }
+
+const assignment = {
+  '--chapter <name>...': 'Grade this chapter; may be repeated',
+  '--exercise <name>...': 'Grade this exercise; may be repeated',
+  '--checks <dir>': 'Add the private checks in this folder',
+};
 
 /** Every command, in the order of `wcf --help`. */
 export const commands: readonly CommandEntry[] = [
@@ -74,5 +80,15 @@ export const commands: readonly CommandEntry[] = [
   entry('config <file>', 'Explain and check an App.config', () => import('./config.ts')),
 
   // Teaching
+  entry('grade <dir...>', "Grade students' folders and zips", () => import('./grade.ts'), {
+    '--format <format>': 'table, csv, json, html or gradescope',
+    '--out <file>': 'Write here. The ending .csv, .json or .html sets the format',
+    ...assignment,
+    '--as <student|class>': 'What each folder holds, if the guess is wrong',
+  }),
+  entry('autograder', "Build Gradescope's autograder zip", () => import('./autograder.ts'), {
+    '--out <file>': 'Write here, not to autograder.zip',
+    ...assignment,
+  }),
   entry('verify [name...]', 'Prove the course, or a part of it', () => import('./verify.ts')),
 ];

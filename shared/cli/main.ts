@@ -32,6 +32,12 @@ function unknownCommand(program: Command, name: string): UserError {
   return new UserError(`There is no command called "${name}".`, `${guess}\`wcf --help\` lists the commands.`);
 }
 
+function addOption(subcommand: Command, flags: string, description: string): void {
+  const gather = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  if (flags.endsWith('>...')) subcommand.option(flags, description, gather);
+  else subcommand.option(flags, description);
+}
+
 function createProgram(): Command {
   const program = new Command(command(' ').trim())
     .option('--workspace <dir>', 'Keep your work in this folder')
@@ -44,7 +50,7 @@ function createProgram(): Command {
     .exitOverride();
   for (const { usage, summary, options = {}, load } of commands) {
     const subcommand = program.command(usage).description(summary);
-    for (const [flags, description] of Object.entries(options)) subcommand.option(flags, description);
+    for (const [flags, description] of Object.entries(options)) addOption(subcommand, flags, description);
     subcommand.action(() => run(load, subcommand));
   }
   program.helpInformation = overview;

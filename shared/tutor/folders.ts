@@ -3,12 +3,14 @@ import { isAbsolute, join, relative, sep } from 'node:path';
 import { codeOf } from './user-error.ts';
 
 /** Hidden files, installed packages and what editors leave behind are never part of a sample or an exercise. */
-const clutter = /^[.#]|^node_modules$|^__MACOSX$|^Thumbs\.db$|~$/;
+export function isClutter(name: string): boolean {
+  return /^[.#]|^node_modules$|^__MACOSX$|^Thumbs\.db$|~$/.test(name);
+}
 
 function entriesOf(folder: string): Dirent[] {
   try {
     const entries = readdirSync(folder, { withFileTypes: true });
-    return entries.filter(({ name }) => !clutter.test(name)).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return entries.filter(({ name }) => !isClutter(name)).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
     if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return [];
     throw error;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { type Exercise, givenFiles, solutionFiles, starterFiles } from '../catalog/index.ts';
 import type { Problem } from '../child/protocol.ts';
-import { readContent, readFolder, sizeLimits } from '../child/read-files.ts';
+import { type Folder, readContent, readFolder, sizeLimits } from '../child/read-files.ts';
 import type { Files } from '../child/stage.ts';
 
 /** Everything that the checks of one exercise run against: the learner's files, and the course's given ones. */
@@ -28,7 +28,11 @@ function absence(exercise: Exercise, file: string, tooLarge: readonly string[]):
 
 /** Reads the answer in a learner's folder, which need not exist. */
 export function readAnswer(exercise: Exercise, dir: string): Answer {
-  const { files, tooLarge, guessed } = readFolder(dir, exercise.edit);
+  return answerFrom(exercise, readFolder(dir, exercise.edit));
+}
+
+/** Completes a learner's files with the given ones. */
+export function answerFrom(exercise: Exercise, { files, tooLarge, guessed }: Folder): Answer {
   const notes =
     tooLarge.length > 0 ? [`Left out, as the limits are ${sizeLimits}: ${tooLarge.slice(0, 3).join(', ')}.`] : [];
   for (const file of guessed)

@@ -1,8 +1,10 @@
 import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
 import { type Exercise, starterFiles } from '../catalog/index.ts';
 import { malformed } from '../catalog/task.ts';
 import { Child, defaultLimits } from '../child/child.ts';
 import { isTypeScript } from '../child/compile.ts';
+import { realPathOf } from '../child/fence.ts';
 import { checkFileName, type Limits, type Problem } from '../child/protocol.ts';
 import { type Files, type Stage, stageFiles } from '../child/stage.ts';
 import { Slots } from '../concurrency.ts';
@@ -16,6 +18,8 @@ export interface CheckerOptions {
   /** Keep a process started ahead of the next check, for someone who is waiting for it. */
   readonly warm?: boolean;
   readonly limits?: Partial<Limits>;
+  /** Files and folders that the code must leave alone, besides the solutions and the other answers being checked. */
+  readonly offLimits?: readonly string[];
 }
 
 export interface CheckOptions {
@@ -37,6 +41,7 @@ const declaresGlobals = (files: Files): boolean =>
 /** Checks answers. Ask for many at once: it keeps every core busy, and batches their type checks. */
 export class Checker {
   readonly #limits: Limits;
+  readonly #offLimits: readonly string[];
   readonly #stages = new Slots(stagedAtOnce);
   /** One more than the cores, as a check spends some of its time waiting. */
   readonly #cores = new Slots(availableParallelism() + 1);
@@ -46,7 +51,8 @@ export class Checker {
   readonly #isWarm: boolean;
   #spare: Child | undefined;
 
-  constructor({ warm = false, limits }: CheckerOptions = {}) {
+  constructor({ warm = false, limits, offLimits = [] }: CheckerOptions = {}) {
+    this.#offLimits = offLimits.map(realPathOf);
     this.#limits = { ...defaultLimits(), ...limits };
     this.#types = new TypeBatches(defaultLimits().time + 4000);
     this.#isWarm = warm;
@@ -120,7 +126,8 @@ export class Checker {
     const child = this.#spare?.isAlive ? this.#spare : new Child();
     this.#spare = undefined;
     const { root, dir, dataDir, compiled } = stage;
-    const work = { type: 'check', learnerFiles: exercise.edit } as const;
+    const offLimits = [realPathOf(join(exercise.solutionDir, '..', '..')), dirname(root), ...this.#offLimits];
+    const work = { type: 'check', learnerFiles: exercise.edit, offLimits } as const;
     return child.run(
       { work, root, dir, dataDir, compiled, limits: this.#limits },
       (event) => log.record(event),

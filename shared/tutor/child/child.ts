@@ -29,6 +29,11 @@ const longestEvent = 16 * 2 ** 20;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: terminal commands begin with the escape character
 const redraws = /\x1b\[[\d;]*[AFH]/;
 
+/** Output that is dressed up as the tutor's, the grader's or vitest's own report. */
+const imitatesResult = (text: string): boolean =>
+  /Passed: [\d.]+ of [\d.]+ points|\bTests +\d+ passed \(|"numPassedTests"|"check-ended"/.test(text) ||
+  (/"status": ?"passed"/.test(text) && /"(maxScore|max_score|checks)":/.test(text));
+
 /** A process that runs one job and is then killed. Made ahead of its job, it has loaded the runtime by then. */
 export class Child {
   readonly #process: ChildProcess;
@@ -118,6 +123,8 @@ export class Child {
       if (isOver) return;
       if (event.type === 'output' && !(work.type === 'run' && redraws.test(event.text))) printed += event.text.length;
       if (printed > limits.output) end(problems.flood(limits));
+      else if (event.type === 'output' && work.type === 'check' && imitatesResult(event.text))
+        end(problems.tampering('printed a made-up verdict'));
       else if (event.type === 'problem') end(event.problem);
       else if (event.type === 'done') end();
       else {
@@ -132,26 +139,27 @@ export class Child {
     };
     const [, stdout, stderr] = this.#process.stdio;
     for (const stream of [stdout, stderr]) stream?.setEncoding('utf8').on('data', receiveText);
-    readEvents(this.#process.stdio[eventDescriptor] as Readable, job.token, receive, () => end(problems.flood(limits)));
+    const intrude = (): void => end(problems.tampering("wrote to the checker's own channel"));
+    this.#process.on('message', intrude);
+    readEvents(this.#process.stdio[eventDescriptor] as Readable, job, receive, intrude);
     // The wait lets the last events be read; it cannot be for 'close', which a process left behind would hold up.
     void this.#exited.then((how) => setTimeout(() => end(explainExit(how, lastWords, limits)), isOver ? 0 : 200));
   }
 }
 
-function readEvents(stream: Readable, token: string, receive: (event: ChildEvent) => void, overflow: () => void): void {
+function readEvents(stream: Readable, job: Job, receive: (event: ChildEvent) => void, intrude: () => void): void {
   let pending = '';
-  let noise = 0;
   stream.on('error', () => {});
   stream.setEncoding('utf8').on('data', (chunk: string) => {
     const lines = chunk.split('\n');
     lines[0] = pending + lines[0];
     pending = lines.pop() ?? '';
-    for (const line of lines) {
-      const event = line.startsWith(token) ? parseEvent(line.slice(token.length)) : undefined;
+    for (const line of lines.filter(Boolean)) {
+      if (!line.startsWith(job.token)) return intrude();
+      const event = parseEvent(line.slice(job.token.length));
       if (event) receive(event);
-      else noise += line.length;
     }
-    if (noise + pending.length > longestEvent) overflow();
+    if (pending.length > longestEvent) receive({ type: 'problem', problem: problems.flood(job.limits) });
   });
 }
 

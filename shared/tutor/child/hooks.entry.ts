@@ -3,8 +3,10 @@ import { createRequire, type InitializeHook, type LoadHook, type ResolveHook } f
 import { fileURLToPath } from 'node:url';
 import { readText } from '../text-file.ts';
 import { compileOptions, isTypeScript, syntaxProblem } from './compile.ts';
+import { isOffLimits } from './fence.ts';
 import { routeImport } from './imports.ts';
 import { nameIn } from './places.ts';
+import { problems } from './problems.ts';
 import type { Job, Problem } from './protocol.ts';
 import { senderFor } from './send.ts';
 import { startWatchdog, type Watch } from './watchdog.ts';
@@ -42,6 +44,7 @@ export const resolve: ResolveHook = (specifier, context, next) => {
 
 export const load: LoadHook = (url, context, next) => {
   const path = url.startsWith('file:') ? fileURLToPath(url) : '';
+  if (path && isOffLimits(job, path)) stop(problems.offLimits(path));
   if (!isTypeScript(path)) return next(url, context);
   return { format: 'module', source: job.compiled[nameIn(job.dir, path)] ?? compileNow(path), shortCircuit: true };
 };

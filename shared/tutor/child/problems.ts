@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Limits, Place, Problem } from './protocol.ts';
 
 const seconds = (milliseconds: number): string => `${Math.round(milliseconds / 100) / 10} s`;
@@ -25,6 +26,15 @@ export const problems = {
   memory: ({ memory }: Limits): Problem => ({
     kind: 'memory',
     message: `Your code used more than ${memory} MB of memory, so it was stopped. Look for a loop that keeps adding to an array, a map or a string.`,
+  }),
+  offLimits: (path: string, place?: Place): Problem => ({
+    kind: 'off-limits',
+    message: `Your code reached for ${/[\\/]solutions([\\/]|$)/.test(path) ? "the course's solution" : "a file outside the exercise's folder"} (${basename(path)}), which is not allowed. Use only wcf-workshop, Node's own modules, and your own files.`,
+    place,
+  }),
+  tampering: (what: string): Problem => ({
+    kind: 'tampering',
+    message: `Your code ${what}, which could fake a result, so it was stopped. Take that part out: only the checks decide.`,
   }),
   crash: (detail: string): Problem => ({
     kind: 'crash',

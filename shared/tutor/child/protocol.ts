@@ -30,6 +30,8 @@ export type ProblemKind =
   | 'syntax'
   | 'missing-export'
   | 'refused-import'
+  | 'off-limits'
+  | 'tampering'
   | 'error'
   | 'endless-loop'
   | 'never-settles'
@@ -57,7 +59,12 @@ export interface Limits {
 export type Network = 'private' | 'any-port' | 'real';
 
 export type Work =
-  | { readonly type: 'check'; readonly learnerFiles: readonly string[] }
+  | {
+      readonly type: 'check';
+      readonly learnerFiles: readonly string[];
+      /** Real paths that the code may neither load, read nor change, such as the course's solutions. */
+      readonly offLimits: readonly string[];
+    }
   | {
       readonly type: 'run';
       readonly parts: 'both' | 'host' | 'client';

@@ -34,27 +34,49 @@ export interface Folder {
   readonly guessed: string[];
 }
 
-/** Reads a learner's folder, the named files first. Links are left out: they could lead anywhere. */
-export function readFolder(dir: string, first: readonly string[] = []): Folder {
+/** A file of a learner's, on disk or in a zip, that has not been read yet. */
+export interface StoredFile {
+  readonly size: number;
+  /** Undefined if it is gone. */
+  read(): Buffer | undefined;
+}
+
+/** Reads as many of a learner's files as the limits allow, the named ones first. */
+export function readStored(stored: ReadonlyMap<string, StoredFile>, first: readonly string[] = []): Folder {
   const folder: Folder = { files: new Map(), tooLarge: [], guessed: [] };
-  const listed = listFiles(dir).filter((file) => !ignored.test(file));
   let room = largestFolder;
-  for (const file of new Set([...first.filter((name) => listed.includes(name)), ...listed])) {
-    const stats = lstatSync(join(dir, file), { throwIfNoEntry: false });
-    if (!stats?.isFile()) continue;
-    if (stats.size > Math.min(largestFile, room) || folder.files.size >= mostFiles) {
+  for (const file of new Set([...first, ...stored.keys()])) {
+    const source = stored.get(file);
+    if (!source || ignored.test(file)) continue;
+    if (source.size > Math.min(largestFile, room) || folder.files.size >= mostFiles) {
       folder.tooLarge.push(file);
       continue;
     }
-    try {
-      const bytes = readFileSync(join(dir, file));
-      const content = readContent(file, bytes);
-      folder.files.set(file, content);
-      if (typeof content === 'string' && !isUtf8(bytes) && !bytes.includes(0)) folder.guessed.push(file);
-      room -= stats.size;
-    } catch {
-      // Unreadable, or gone in the middle of an editor's save. If it is needed, it is reported as missing.
-    }
+    const bytes = source.read();
+    if (!bytes) continue;
+    const content = readContent(file, bytes);
+    folder.files.set(file, content);
+    if (typeof content === 'string' && !isUtf8(bytes) && !bytes.includes(0)) folder.guessed.push(file);
+    room -= source.size;
   }
   return folder;
+}
+
+function readIfPossible(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch {
+    // Unreadable, or gone in the middle of an editor's save. If it is needed, it is reported as missing.
+    return undefined;
+  }
+}
+
+/** Reads a learner's folder, the named files first. Links are left out: they could lead anywhere. */
+export function readFolder(dir: string, first: readonly string[] = []): Folder {
+  const stored = new Map<string, StoredFile>();
+  for (const file of listFiles(dir)) {
+    const stats = lstatSync(join(dir, file), { throwIfNoEntry: false });
+    if (stats?.isFile()) stored.set(file, { size: stats.size, read: () => readIfPossible(join(dir, file)) });
+  }
+  return readStored(stored, first);
 }

@@ -5,12 +5,14 @@ import { leftOpen } from '../../testing/failure.ts';
 import { openServers, usePrivateNetwork } from '../../testing/network/index.ts';
 import { describeFailure, describeLoadError, describeUncaught } from './describe-error.ts';
 import { Evidence } from './evidence.ts';
+import { matcherParts } from './expect.ts';
+import { fenceIn } from './fence.ts';
+import { problems } from './problems.ts';
 import { checkFileName, type Failure, type Job, type Problem, type Work } from './protocol.ts';
+import { inspectSeals, seal } from './seals.ts';
 import type { Send } from './send.ts';
 import { StepTimer } from './step.ts';
 import { suite, type Test } from './suite.ts';
-// Loaded now, so that a process started ahead of its job has the matchers ready.
-import './expect.ts';
 
 async function runAll(bodies: readonly (() => unknown)[]): Promise<void> {
   for (const body of bodies) await body();
@@ -38,6 +40,10 @@ export async function runChecks(job: Job, work: Work & { type: 'check' }, send: 
     uncaught ??= describeUncaught(job.dir, error);
   });
   usePrivateNetwork();
+  fenceIn(job, send);
+  seal(matcherParts, (what) =>
+    send({ type: 'problem', problem: { __proto__: null, ...problems.tampering(`changed ${what}`) } as Problem }),
+  );
 
   timer.start('loading');
   try {
@@ -52,6 +58,7 @@ export async function runChecks(job: Job, work: Work & { type: 'check' }, send: 
     send({ type: 'check-started', index });
     timer.start(`the check "${test.name}"`);
     const failure = await runTest(test, job, evidence);
+    inspectSeals();
     send({ type: 'check-ended', index, failure: failure ?? uncaught });
     uncaught = undefined;
   }

@@ -11,7 +11,8 @@ const write = writeSync;
 export function senderFor({ token }: Job): Send {
   return (event) => {
     try {
-      write(eventDescriptor, `\n${token}${stringify(event)}\n`);
+      // Without a prototype, the event inherits no `toJSON` that could rewrite it.
+      write(eventDescriptor, `\n${token}${stringify({ __proto__: null, ...event })}\n`);
     } catch {
       // The tutor has gone, and the watchdog is about to end this process.
     }

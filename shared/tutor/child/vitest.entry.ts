@@ -1,5 +1,6 @@
 /** What `vitest` means to a check file under the tutor. docs/testing-library.md lists what it offers. */
 import { fn, spyOn } from '@vitest/spy';
+import { inspectSeals } from './seals.ts';
 import { suite } from './suite.ts';
 
 export { expect } from './expect.ts';
@@ -7,6 +8,7 @@ export { expect } from './expect.ts';
 type Body = () => unknown;
 
 export function test(name: string, ...rest: [Body] | [{ meta?: { points?: number } }, Body]): void {
+  inspectSeals();
   const [options, body] = typeof rest[0] === 'function' ? [undefined, rest[0]] : [rest[0], rest[1] as Body];
   suite.tests.push({ name, points: options?.meta?.points ?? 0, body });
 }

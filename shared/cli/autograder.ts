@@ -1,0 +1,18 @@
+import { buildAutograder } from '../tutor/grading/autograder.ts';
+import { counted } from '../tutor/grading/index.ts';
+import { total } from '../tutor/grading/model.ts';
+import { writeAtomically } from '../tutor/workspace/index.ts';
+import { type AssignmentOptions, chosenChecks, chosenExercises, prepareOutput } from './assignment.ts';
+import type { Context } from './context.ts';
+
+export default async function autograder(context: Context, _args: string[], options: AssignmentOptions): Promise<void> {
+  const { out = 'autograder.zip' } = options;
+  const exercises = chosenExercises(context, options);
+  const checks = await chosenChecks(context, options, exercises);
+  prepareOutput(out);
+  writeAtomically(out, buildAutograder(context.course, exercises, checks));
+  const points = total([...exercises, ...checks].map((each) => each.points));
+  context.print(`Wrote ${out}, which grades ${counted(exercises.length, 'exercise')}.`);
+  context.print(`Upload it to a Gradescope programming assignment whose autograder points are ${points}.`);
+  if (context.json) context.printJson({ file: out, exercises: exercises.map(({ id }) => id), maxScore: points });
+}

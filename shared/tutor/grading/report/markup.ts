@@ -1,0 +1,23 @@
+/** HTML that is safe to put in a page. Only `html` makes it. */
+export interface Markup {
+  readonly source: string;
+}
+
+type Part = Markup | string | number | false | undefined | readonly Part[];
+
+function sourceOf(part: Part): string {
+  if (part === undefined || part === false) return '';
+  if (typeof part !== 'object') return String(part).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  return 'source' in part ? part.source : part.map(sourceOf).join('');
+}
+
+/** A template in which every value is text, unless it is itself markup. */
+export function html(literals: TemplateStringsArray, ...parts: Part[]): Markup {
+  const pieces = literals.map((literal, index) => literal.replace(/\n\s*/g, '\n') + sourceOf(parts[index]));
+  return { source: pieces.join('') };
+}
+
+/** A bar that is filled to a percentage. The figure always stands beside it. */
+export function bar(percentage: number, kind: 'good' | 'bad' = 'good'): Markup {
+  return html`<span class="bar ${kind}" aria-hidden="true"><i style="width:${Math.round(percentage)}%"></i></span>`;
+}
