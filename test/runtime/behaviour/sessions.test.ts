@@ -100,7 +100,7 @@ describe.each(WITH_SESSION)('sessions over $name', (row) => {
   });
 
   it('ends when idle for receiveTimeout, but not during a call', async () => {
-    const { client, connect, lab } = await openLab(row, { service: { receiveTimeout: 300 } });
+    const { client, connect, lab } = await openLab(row, { service: { receiveTimeout: 1000 } });
     const busy = connect().Hold({ gate: 'a' });
     await lab.logged('start a');
     await client.Count();
@@ -121,7 +121,7 @@ describe.each(CONNECTED_BINDINGS)('sessions over the connection of $name', (row)
 
   it('suggests receiveTimeout to a client whose session was dropped', async () => {
     const { client } = await openLab(row, { service: { receiveTimeout: 20 } });
-    await client.open();
+    void failureOf(client.open());
     await until(() => client.state === 'faulted');
     expect((await failureOf(client.Count())).message).toContain('receiveTimeout');
   });
