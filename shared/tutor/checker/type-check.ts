@@ -2,10 +2,10 @@ import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { learnerPackages } from '../child/imports.ts';
 import { placeAt } from '../child/places.ts';
 import { scratchFolder } from '../child/stage.ts';
 import { packageRoot } from '../installation.ts';
+import { learnerTypePaths } from '../learner-packages.ts';
 import { UserError } from '../user-error.ts';
 import type { TypeProblem } from './verdict.ts';
 
@@ -30,7 +30,6 @@ function compilerPath(): string {
 }
 
 function configFor(units: readonly TypeCheckUnit[]): object {
-  const packages = learnerPackages.map((name) => [name, [join(dirname(require.resolve(name)), 'types', 'index.d.ts')]]);
   return {
     compilerOptions: {
       target: 'es2023',
@@ -43,11 +42,7 @@ function configFor(units: readonly TypeCheckUnit[]): object {
       noEmit: true,
       types: ['node'],
       typeRoots: [dirname(folderOf('@types/node'))],
-      paths: {
-        'wcf-workshop': [join(packageRoot, 'dist/types/runtime/index.d.ts')],
-        'wcf-workshop/site': [join(packageRoot, 'dist/types/tools/site/index.d.ts')],
-        ...Object.fromEntries(packages),
-      },
+      paths: learnerTypePaths(),
     },
     files: units.flatMap(({ dir, files }) => files.map((file) => join(dir, file))),
   };

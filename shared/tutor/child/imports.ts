@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isWithin } from '../folders.ts';
 import { builtPath } from '../installation.ts';
+import { learnerPackages } from '../learner-packages.ts';
 import { findPlace, nameIn } from './places.ts';
 import { checkFileName, type Job, type Problem } from './protocol.ts';
 
@@ -12,9 +13,6 @@ const forChecksOnly = new Map([
   ['wcf-workshop/testing', 'testing/index.ts'],
   ['wcf-workshop/tools', 'tools/index.ts'],
 ]);
-
-/** The installed packages that a learner may import, besides the runtime. */
-export const learnerPackages = ['libsql'];
 
 /** Where an import leads: to a file, to wherever Node would take it from here or from our package, or nowhere. */
 export type Route = { url: string } | { from: 'importer' | 'installation' } | { problem: Problem };
@@ -45,7 +43,7 @@ export function routeImport({ root, dir }: Job, specifier: string, importerUrl =
   };
   const rule = "Your code may import wcf-workshop, Node's own modules, and files in its own folder.";
   if (!importer || !/^(\.|\/|file:)/.test(specifier)) {
-    if (isCheck || learnerPackages.includes(specifier)) return { from: 'installation' };
+    if (isCheck || learnerPackages.has(specifier)) return { from: 'installation' };
     return fail('refused-import', `which is not allowed here. ${rule}`);
   }
 

@@ -90,7 +90,8 @@ async function runInChild(program: Program, options: RunOptions): Promise<Proble
   const child = new Child(network);
   const { root, dir, compiled, dataDir: privateData, remove } = await stageFiles(program.files);
   const dataDir = options.dataDir ?? privateData;
-  const work: Work = { type: 'run', parts, network, trace, terminal };
+  // A program that knew of the terminal might draw over its own trace.
+  const work: Work = { type: 'run', parts, network, trace, terminal: trace ? undefined : terminal };
   const job = { work, root, dir, compiled, dataDir, limits: { ...defaultLimits(), ...options.limits } };
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);

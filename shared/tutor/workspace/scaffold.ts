@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { builtPath, packageRoot } from '../installation.ts';
+import { packageRoot } from '../installation.ts';
+import { learnerTypePaths } from '../learner-packages.ts';
 import { readTextIfPresent } from '../text-file.ts';
 import { stateFolder, writeAtomically } from './files.ts';
 
@@ -36,10 +37,7 @@ function tutorsFiles(): Record<string, string> {
     noEmit: true,
     types: ['node'],
     typeRoots: [dirname(nodeTypes)],
-    paths: {
-      'wcf-workshop': [join(builtPath('types'), 'runtime', 'index.d.ts')],
-      'wcf-workshop/site': [join(builtPath('types'), 'tools', 'site', 'index.d.ts')],
-    },
+    paths: learnerTypePaths(),
   };
   return {
     'tsconfig.json': json({ compilerOptions }),
