@@ -49,8 +49,8 @@ export abstract class SendingSession<T> {
   protected abstract acknowledgement(): Acknowledgement | undefined;
   /** One try at sending the message with that position. */
   protected abstract tryAt(message: Message, position: Position): Try<T>;
-  /** Lets go of whatever else the session holds. */
-  protected onEnd?(reason: Error): void;
+  /** Lets go of whatever else the session holds. `told` resolves once the peer has been told, or cannot be. */
+  protected onEnd?(reason: Error, told: Promise<unknown>): void;
 
   abort(): void {
     this.#end(new CommunicationObjectAbortedException(ABORTED[this.terms.side]), true);
@@ -125,12 +125,12 @@ export abstract class SendingSession<T> {
     this.endedBy = reason;
     this.silence.stop();
     this.outbound.fail(reason);
-    this.onEnd?.(reason);
     // The peer would otherwise keep its side until the inactivity timeout.
     const fault =
       reason instanceof FaultException ? reason : sequenceTerminated(inboundId ?? outboundId, reason.message);
-    if (tellsPeer) void peer.notify(faultMessage(fault)).then(() => peer.close());
-    else void peer.close();
+    const told = tellsPeer ? peer.notify(faultMessage(fault)) : Promise.resolve();
+    void told.then(() => peer.close());
+    this.onEnd?.(reason, told);
   }
 
   #keepAlive(): void {

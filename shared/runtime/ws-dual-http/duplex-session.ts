@@ -100,9 +100,11 @@ export class DuplexSession extends SendingSession<void> implements Channel {
     };
   }
 
-  protected override onEnd(reason: Error): void {
+  protected override onEnd(reason: Error, told: Promise<unknown>): void {
     this.#awaited.rejectAll(reason);
-    for (const milestone of [this.#peerClosed, this.#peerTerminated, this.served, this.ended]) milestone.reach();
+    for (const milestone of [this.#peerClosed, this.#peerTerminated, this.served]) milestone.reach();
+    // Until then the peer's resends must not be refused, or the refusal could overtake the real reason.
+    void told.then(() => this.ended.reach());
   }
 
   async #deliver(message: Message, { isLast }: Position): Promise<void> {

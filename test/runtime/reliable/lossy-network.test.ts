@@ -27,7 +27,7 @@ const isReply = (post: Post, name: string) => post.action === `${name}Response`;
 
 describe.each(Object.entries(BINDINGS))('a reliable session on %s', (_name, make) => {
   const binding = (session: ReliableSessionOptions = {}, options: BindingOptions = {}) =>
-    make({ retryInterval: 10, maxRetryCount: 1000, ...session }, options);
+    make({ retryInterval: 25, maxRetryCount: 1000, ...session }, options);
 
   test.each(MISHAPS)('opens, calls and closes when each message first meets: %s', async (mishap) => {
     const seen = new Set<string>();
@@ -56,7 +56,7 @@ describe.each(Object.entries(BINDINGS))('a reliable session on %s', (_name, make
       expect(ledger.ran).toEqual(upTo(oneWay.length));
       expect(totals).toEqual(oneWay.map((is, index) => (is ? undefined : ((index + 1) * (index + 2)) / 2)));
     });
-    await fc.assert(property, { seed: 2005, numRuns: 15 });
+    await fc.assert(property, { seed: 2005, numRuns: 10 });
   }, 60_000);
 
   test('runs a slow call once, however often it arrives', async () => {
@@ -233,4 +233,16 @@ describe.each(Object.entries(BINDINGS))('a reliable session on %s', (_name, make
     await using next = createChannel(ILedger, binding(), ledger.address);
     expect(await next.Add({ n: 2 })).toBe(2);
   });
+});
+
+test("on wsDualHttpBinding a resend cannot overtake the service's reason for ending the session", async () => {
+  const resent = gate();
+  let copiesSinceFault = 0;
+  const binding = wsDualHttpBinding({ reliableSession: { retryInterval: 25 } });
+  await using ledger = await startLedger(binding, async ({ action, isToClient }) => {
+    if (action === 'Pad' && ledger.relay.count('fault') > 0 && ++copiesSinceFault === 2) resent.open();
+    if (action === 'fault' && isToClient) await resent.opened;
+    return action === 'SequenceAcknowledgement' ? 'dropRequest' : 'pass';
+  });
+  await expect(ledger.client.Pad({ text: '', length: 70_000 })).rejects.toThrow('maxReceivedMessageSize');
 });

@@ -90,7 +90,7 @@ test('callbacks that the service did not await all arrive before the session clo
 
 test('callbacks run once and in order, whatever the network does in either direction', async () => {
   await using ticker = await startTicker(
-    wsDualHttpBinding({ reliableSession: { retryInterval: 10, maxRetryCount: 1000 } }),
+    wsDualHttpBinding({ reliableSession: { retryInterval: 25, maxRetryCount: 1000 } }),
   );
   const mishaps = fc.array(fc.constantFrom(...MISHAPS), { maxLength: 50, size: 'max' });
   const property = fc.asyncProperty(fc.nat(15), mishaps, async (count, plan) => {
