@@ -1,0 +1,32 @@
+import { basicHttpBinding, createChannel } from 'wcf-workshop';
+import { ITimetable } from './contract.ts';
+
+const lines = {
+  Northern: {
+    binding: basicHttpBinding(),
+    address: 'http://localhost:8001/Northern',
+  },
+  Island: {
+    binding: basicHttpBinding(),
+    address: 'http://localhost:8002/Island',
+  },
+  Strait: {
+    binding: basicHttpBinding(),
+    address: 'http://localhost:8003/Strait',
+  },
+};
+
+export async function nextSailing(
+  line: keyof typeof lines,
+  port: string,
+): Promise<string> {
+  const { binding, address } = lines[line];
+  await using client = createChannel(ITimetable, binding, address);
+  return await client.NextSailing({ port });
+}
+
+export async function runClient(): Promise<void> {
+  for (const line of ['Northern', 'Island', 'Strait'] as const) {
+    console.log(`${line}, from Oban: ${await nextSailing(line, 'Oban')}`);
+  }
+}

@@ -1,0 +1,14 @@
+import { basicHttpBinding, ServiceHost } from 'wcf-workshop';
+import { IArchive } from './contract.ts';
+import { Archive } from './service.ts';
+
+const roomy = basicHttpBinding({ maxReceivedMessageSize: 1_000_000 });
+
+export async function startHost(): Promise<ServiceHost> {
+  const host = new ServiceHost(Archive, {
+    baseAddresses: ['http://localhost:8000/Archive'],
+  });
+  host.addEndpoint(IArchive, basicHttpBinding(), '');
+  await host.open();
+  return host;
+}

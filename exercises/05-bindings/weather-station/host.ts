@@ -1,0 +1,13 @@
+import { basicHttpBinding, netTcpBinding, ServiceHost } from 'wcf-workshop';
+import { IWeather } from './contract.ts';
+import { Weather } from './service.ts';
+
+export async function startHost(): Promise<ServiceHost> {
+  const host = new ServiceHost(Weather, {
+    baseAddresses: ['http://localhost:8000/Weather'],
+  });
+  host.addEndpoint(IWeather, basicHttpBinding(), 'public');
+  host.addEndpoint(IWeather, netTcpBinding(), 'tower');
+  await host.open();
+  return host;
+}

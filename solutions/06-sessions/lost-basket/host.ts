@@ -1,0 +1,11 @@
+import { ServiceHost, wsHttpBinding } from 'wcf-workshop';
+import { IBasket } from './contract.ts';
+import { Basket } from './service.ts';
+
+export async function startHost(): Promise<ServiceHost> {
+  const host = new ServiceHost(Basket);
+  const binding = wsHttpBinding({ reliableSession: { enabled: true } });
+  host.addEndpoint(IBasket, binding, 'http://localhost:8000/Basket');
+  await host.open();
+  return host;
+}

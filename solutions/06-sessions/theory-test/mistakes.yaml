@@ -1,0 +1,16 @@
+- name: lets Answer come first
+  fails: Answer and HandIn cannot start a session
+  edits:
+    - {
+        file: contract.ts,
+        find: "choice: string },\n      isInitiating: false,",
+        replace: "choice: string },",
+      }
+- name: makes Begin the only way in
+  fails: Withdraw may come first, and ends the session
+  edits:
+    - {
+        file: contract.ts,
+        find: "({ isTerminating: true })",
+        replace: "({ isInitiating: false, isTerminating: true })",
+      }
