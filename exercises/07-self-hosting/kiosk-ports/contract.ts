@@ -1,0 +1,5 @@
+import { operation, serviceContract, string } from 'wcf-workshop';
+
+export const IKiosk = serviceContract('IKiosk', {
+  GetExhibit: operation({ returns: string }),
+});
