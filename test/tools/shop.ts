@@ -77,5 +77,5 @@ export async function openShop({ httpGetEnabled = true } = {}) {
   host.addEndpoint(wcf.IMetadataExchange, wcf.mexTcpBinding(), 'mex');
   await host.open();
   onTestFinished(() => host.abort());
-  return { http: http.address, tcp: tcp.address };
+  return { host, http: http.address, tcp: tcp.address };
 }

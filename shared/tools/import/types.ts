@@ -23,6 +23,8 @@ import type { Warnings } from './warnings.ts';
 /** How deep types may stand on each other as bases or items. Members do not count: they are imported later. */
 const MAX_NESTING = 100;
 
+class Circular extends Unsupported {}
+
 /** Turns a schema's types into the runtime's, each once, and only those that are asked for. */
 export class TypeImporter {
   readonly #definitions: Definitions;
@@ -113,7 +115,7 @@ export class TypeImporter {
     const { element } = definition;
     const known = this.#types.get(element);
     if (known) return known;
-    if (this.#underWay.has(element)) throw new Unsupported(`${name.name} is its own base or its own item`);
+    if (this.#underWay.has(element)) throw new Circular(`${name.name} is its own base`);
     if (this.#underWay.size > MAX_NESTING) throw new Unsupported(`types are nested more than ${MAX_NESTING} deep`);
     this.#underWay.add(element);
     try {
@@ -144,11 +146,18 @@ export class TypeImporter {
       this.fields(content, name.name);
       return this.named(referenceIn(content.text, 'base') ?? string);
     }
-    const hasFamily = content.extension !== undefined || this.#extensions.has(describeName(name));
-    if (!first?.isRepeated || second || hasFamily) return this.#record(definition, name, content);
+    // Only a record can derive, be derived from, or be referred to.
+    const needsRecord = content.extension || content.isReference || this.#extensions.has(describeName(name));
+    if (!first?.isRepeated || second || needsRecord) return this.#record(definition, name, content);
     this.fields({ ...content, particles: [] }, name.name);
     const isDictionary = hint(definition.element, 'IsDictionary')?.text.trim() === 'true';
-    return isDictionary ? this.#dictionary(first, name) : this.#list(first, name);
+    try {
+      return isDictionary ? this.#dictionary(first, name) : this.#list(first, name);
+    } catch (error) {
+      // A list cannot hold itself, but a record with one repeated member can, and it has the same XML.
+      if (error instanceof Circular) return this.#record(definition, name, content);
+      throw error;
+    }
   }
 
   #item(particle: Particle, owner: string): Field {
