@@ -17,6 +17,12 @@ describe.skipIf(lacks('dotnet'))("Microsoft's client", () => {
     expect(await runScenario('SessionSamples', ['IAwardService', ...endpoints])).toEqual([apart, apart]);
   });
 
+  it("is refused by the awards service with netTcp's default security, as chapter 6 says", async () => {
+    await using sample = await serveSample('awards');
+    const failures = await runScenario('SessionSamples', ['secured', 'netTcp', sample.address('netTcpBinding')]);
+    expect(failures).toMatchObject([{ type: 'ProtocolException', message: expect.stringContaining('upgrade') }]);
+  });
+
   it('meets each instance mode, on netTcp and then on basicHttp', async () => {
     await using sample = await serveSample('instancing');
     const counts = await runScenario<number[][][]>('SessionSamples', ['ICounter', ...argumentsOf(sample.endpoints)]);

@@ -11,9 +11,9 @@ let sessionEnded: Promise<void>;
 
 /** The learner's service, which also tells the check when the host is done with the latest caller's session. */
 class Watched extends Licences {
-  override Borrow(...args: [unknown, OperationContext]): boolean {
-    sessionEnded = args[1].sessionEnded;
-    return super.Borrow(...args);
+  override Borrow(args?: unknown, context?: OperationContext): boolean {
+    if (context) sessionEnded = context.sessionEnded;
+    return Reflect.apply(super.Borrow, this, [args, context]);
   }
 }
 

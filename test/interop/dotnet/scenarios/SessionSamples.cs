@@ -20,7 +20,7 @@ public class Reading { [DataMember] public string Sensor; [DataMember] public do
 [ServiceContract]
 public interface IEcho { [OperationContract] Reading[] Echo(Reading[] readings); }
 
-/// <summary>Arguments: contract, then a binding and an address for each endpoint. Gives a result for each.</summary>
+/// <summary>Arguments: a contract or "secured", then a binding and an address for each endpoint. Gives a result for each.</summary>
 static class Scenario
 {
     static readonly Person[] People =
@@ -32,6 +32,7 @@ static class Scenario
     public static object Run(string[] args) => args[1..].Chunk(2).Select(endpoint => args[0] switch
     {
         nameof(IAwardService) => Awards(endpoint[0], endpoint[1]),
+        "secured" => Peer.Failure(() => Awarded(Peer.Connect<IAwardService>(new NetTcpBinding(), endpoint[1]))),
         nameof(ICounter) => new[] { CountTwice(endpoint[0], endpoint[1]), CountTwice(endpoint[0], endpoint[1]) },
         nameof(IEcho) => Echo(endpoint[0], endpoint[1]),
         _ => throw new ArgumentException($"No sample has the contract {args[0]}."),
