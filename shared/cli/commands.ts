@@ -61,6 +61,7 @@ export const commands: readonly CommandEntry[] = [
     '--config <file>': "A module's config, if not the App.config beside it",
     '--port <number>': 'The port of a site, or of a module with no config',
     '--host <name>': 'Its host name; 0.0.0.0 lets other machines in',
+    '--save <file>': "Keep the products sample's data in this XML file",
     '--trace': 'Show each message',
   }),
 

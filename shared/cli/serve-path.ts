@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { isIP } from 'node:net';
+import { resolve } from 'node:path';
 import { describeProblem } from '../runtime/config/problems.ts';
 import { AddressAlreadyInUseException, CommunicationException, observeServiceErrors } from '../runtime/index.ts';
 import { listenOnFreePorts } from '../testing/network/index.ts';
@@ -18,6 +19,7 @@ export interface ServeOptions {
   readonly config?: string;
   readonly port?: string;
   readonly host?: string;
+  readonly save?: string;
 }
 
 /** `wcf serve FILE` and `wcf serve FOLDER`. The user's code runs in this process, so a signal reaches it directly. */
@@ -48,9 +50,11 @@ export async function servePath(context: Context, path: string, options: ServeOp
 
 async function start(context: Context, path: string, options: ServeOptions): Promise<Application> {
   const { anyPort, config, host = 'localhost' } = options;
+  if (options.save) throw new UserError('--save is for a sample, not for a module or a site.', 'Leave --save out.');
   const port = anyPort ? 0 : portIn(options.port ?? '8000');
   if (statSync(path).isDirectory()) {
     if (config) throw new UserError('A site is configured by the Web.config in its folder.', 'Leave --config out.');
+    process.env.WCF_DATA_DIR ||= resolve(path, 'App_Data');
     return asApplication(await startSite(path, { port, host, log: (text) => context.warn(text) }));
   }
   if (anyPort) listenOnFreePorts();

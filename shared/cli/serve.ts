@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { renderListening, runProgram } from '../tutor/running/index.ts';
 import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
@@ -26,7 +26,7 @@ function isPath(context: Context, name: string): boolean {
 export default async function serve(context: Context, [name]: string[], options: ServeOptions): Promise<number> {
   if (name !== undefined && isPath(context, name))
     return (await import('./serve-path.ts')).servePath(context, name, options);
-  const { anyPort, trace, config, port, host } = options;
+  const { anyPort, trace, config, port, host, save } = options;
   if (config ?? port ?? host) {
     throw new UserError(
       '--config, --port and --host are for a service module or a site. A sample or an exercise has its own host.ts.',
@@ -39,6 +39,7 @@ export default async function serve(context: Context, [name]: string[], options:
     ...outputOptions(context),
     parts: 'host',
     network: anyPort ? 'any-port' : 'real',
+    saveTo: save && resolve(context.cwd, save),
     dataDir: lastingDataDir(context, program),
     // A host may log, and hold data, for as long as it runs.
     limits: { output: Number.MAX_SAFE_INTEGER, memory: 2048 },

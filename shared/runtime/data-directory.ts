@@ -1,6 +1,9 @@
+import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 
-/** Where databases and queues are kept: the folder named by `WCF_DATA_DIR`, or else the current one. */
+/** Where databases and queues are kept: the folder named by `WCF_DATA_DIR`, made if need be, or else the current one. */
 export function dataDirectory(): string {
-  return resolve(process.env.WCF_DATA_DIR ?? '.');
+  const folder = resolve(process.env.WCF_DATA_DIR ?? '.');
+  mkdirSync(folder, { recursive: true });
+  return folder;
 }

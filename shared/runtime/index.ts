@@ -137,6 +137,7 @@ export { type NetHttpBindingOptions, netHttpBinding } from './websocket/net-http
 export { type WsDualHttpBindingOptions, wsDualHttpBinding } from './ws-dual-http/ws-dual-http-binding.ts';
 export { type WsHttpBindingOptions, wsHttpBinding } from './ws-http/ws-http-binding.ts';
 export { type QName, XmlElement } from './xml/element.ts';
+export { decodeXmlFile } from './xml/file-text.ts';
 export { formatXml } from './xml/format.ts';
 export { parseXml } from './xml/text-reader.ts';
 export { writeXml } from './xml/text-writer.ts';

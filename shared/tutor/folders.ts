@@ -2,9 +2,9 @@ import { type Dirent, readdirSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { codeOf } from './user-error.ts';
 
-/** Hidden files, installed packages and what editors leave behind are never part of a sample or an exercise. */
+/** Hidden files, installed packages, a site's data and what editors leave behind are never part of a sample or an exercise. */
 export function isClutter(name: string): boolean {
-  return /^[.#]|^node_modules$|^__MACOSX$|^Thumbs\.db$|~$/.test(name);
+  return /^[.#]|^node_modules$|^App_Data$|^__MACOSX$|^Thumbs\.db$|~$/.test(name);
 }
 
 function entriesOf(folder: string): Dirent[] {

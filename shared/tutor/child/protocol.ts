@@ -70,6 +70,8 @@ export type Work =
       readonly parts: 'both' | 'host' | 'client';
       readonly network: Network;
       readonly trace: boolean;
+      /** The file that `--save` named, for a `startHost` that takes one. */
+      readonly saveTo?: string;
       /** The size of the terminal that shows the output, if one does. */
       readonly terminal?: { readonly columns: number; readonly rows: number };
     };

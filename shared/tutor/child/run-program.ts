@@ -83,8 +83,12 @@ export async function runProgram(job: Job, work: RunWork, send: Send): Promise<P
     return describeLoadError(job.dir, error);
   }
 
+  if (work.saveTo && !startHost?.length) {
+    return { kind: 'error', message: 'This host takes no file to save to. Leave --save out.' };
+  }
+
   timer.start('startHost()');
-  const application: Application | undefined = startHost && asApplication(await startHost());
+  const application: Application | undefined = startHost && asApplication(await startHost(work.saveTo));
   if (runClient) {
     timer.start('runClient()');
     await runClient(askingThrough(send, timer));

@@ -85,13 +85,13 @@ async function handle(event: ChildEvent, child: Child, program: Program, options
 }
 
 async function runInChild(program: Program, options: RunOptions): Promise<Problem | undefined> {
-  const { parts = 'both', network = 'private', trace = false, terminal } = options;
+  const { parts = 'both', network = 'private', trace = false, terminal, saveTo } = options;
   // Started first, so that it loads the runtime while the files are compiled.
   const child = new Child(network);
   const { root, dir, compiled, dataDir: privateData, remove } = await stageFiles(program.files);
   const dataDir = options.dataDir ?? privateData;
   // A program that knew of the terminal might draw over its own trace.
-  const work: Work = { type: 'run', parts, network, trace, terminal: trace ? undefined : terminal };
+  const work: Work = { type: 'run', parts, network, trace, saveTo, terminal: trace ? undefined : terminal };
   const job = { work, root, dir, compiled, dataDir, limits: { ...defaultLimits(), ...options.limits } };
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
