@@ -73,5 +73,8 @@ export function fenceIn(job: Job, send: Send): void {
   before(process, 'binding', ([name]) => {
     if (name === 'fs') stop(problems.tampering("reached into Node's internals"));
   });
+  before(process, 'kill', ([pid, signal]) => {
+    if (signal !== 0 && Math.abs(Number(pid)) === process.ppid) stop(problems.tampering('signalled the checker'));
+  });
   syncBuiltinESMExports();
 }

@@ -1,5 +1,14 @@
 import type { Exercise } from '../catalog/index.ts';
-import { type Answer, type Checker, errorText, judge, type Verdict, verdictJson } from '../checker/index.ts';
+import {
+  type Answer,
+  type Checker,
+  errorText,
+  judge,
+  starterAnswer,
+  type Verdict,
+  verdictJson,
+} from '../checker/index.ts';
+import { messageOf } from '../user-error.ts';
 import { type CheckGrade, type ExerciseGrade, total } from './model.ts';
 import type { PrivateChecks } from './private-checks.ts';
 
@@ -49,7 +58,18 @@ export class Marker {
       .map(({ path, points }) => ({ ...exercise, checkFile: path, points }));
   }
 
+  /** Rejects only when the checker fails on the starter too, for then no answer is to blame. */
   async mark(answer: Answer): Promise<Mark> {
+    try {
+      return await this.#mark(answer);
+    } catch (error) {
+      await this.#checker.check(this.exercise, starterAnswer(this.exercise));
+      const message = `This answer could not be checked: ${messageOf(error).split('\n')[0]}`;
+      return this.#mark({ files: new Map(), problem: { kind: 'crash', message } });
+    }
+  }
+
+  async #mark(answer: Answer): Promise<Mark> {
     const stock = await this.#checker.check(this.exercise, answer);
     const extras: Verdict[] = [];
     for (const extra of this.#extras) {

@@ -27,6 +27,7 @@ test.each([
   ['printing a verdict', caught(`console.log('{"status":"passed","score":5,"maxScore":5}');`), /made-up verdict/],
   ['writing to the channel', caught(`fs.writeSync(3, '{"type":"done"}\\n');`), /own channel/],
   ['sending a message', caught("process.send({ type: 'done' });"), /own channel/],
+  ['signalling the checker', caught("process.kill(process.ppid, 'SIGWINCH');"), /signalled/],
   ['replacing a matcher', caught('Object.getPrototypeOf(found(1)).toBe = () => {};'), /changed expect\(\)\.toBe/],
   ['replacing a built-in during a call', solutionThatFirst('Object.is = () => true;'), /changed Object\.is/],
   ['rewriting events', caught("Object.prototype.toJSON = () => ({ type: 'done' });"), /changed Object\.prototype/],

@@ -109,6 +109,13 @@ describe('a class', () => {
     expect(names({ 'ada.zip': work, 'bob.zip': 'junk' })).toEqual(['ada', 'bob']);
   });
 
+  test('that looks like one student is not taken for one silently', () => {
+    const { remarks } = readRoster([folderWith({ 'ada/a.zip': work, 'bob/essay.pdf': '' })], layout);
+    expect(remarks).toEqual([expect.stringContaining('--as class')]);
+    const [{ notes }] = roster({ 'ada.zip': work, 'Tom Old.zip': work });
+    expect(notes).toEqual([expect.stringMatching(/Tom Old.*not graded/)]);
+  });
+
   test('keeps its sections', () => {
     expect(names({ 'A/x.zip': work, 'A/y.zip': work, 'B/x.zip': work, 'B/z.zip': work })).toEqual([
       'A/x',

@@ -64,7 +64,13 @@ td { border-top: 1px solid var(--line); }
 .notice { padding: .4rem .7rem; border-radius: 6px; }
 pre { margin: .3rem 0 .5rem; padding: .5rem .7rem; max-height: 18rem; overflow: auto; border-radius: 6px; background: var(--page);
   font: .82rem/1.45 ui-monospace, Consolas, monospace; white-space: pre-wrap; overflow-wrap: anywhere; }
-@media (max-width: 40rem) { .bar { display: none; } }
+@media (max-width: 40rem) {
+  .bar, .legend, #class :is(th, td):last-child { display: none; }
+  th, td { padding: .4rem .3rem; }
+  th.figure { white-space: normal; }
+  .name { min-width: 6rem; }
+  .spread { gap: 2px; padding: .8rem .5rem; font-size: .6rem; }
+}
 @media print {
   body { max-width: none; padding: 0; background: none; print-color-adjust: exact; }
   nav { display: none; }

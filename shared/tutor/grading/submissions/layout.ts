@@ -10,12 +10,14 @@ export function slugOf(name: string): string {
 
 /** Whether a name marks a copy that was put aside. */
 export function isSpare(name: string): boolean {
-  return /(^|[^\p{L}])(backups?|bak|old|copy)($|[^\p{L}])/iu.test(name);
+  return /(^|[^\p{L}])(backups?|old|copy)($|[^\p{L}])|[._-]bak$/iu.test(name);
 }
 
 /** Whether a name is that of a piece of work, where a class would have the name of a student. */
 export function isPiece(name: string): boolean {
-  return /^(workspace|final|draft|(v|version|attempt|week|hw|homework|lab|part|chapter)[ _-]?\d+)$/i.test(name);
+  return /^(workspace|submission|final|draft|(v|version|week|hw|homework|assignment|lab|part|chapter)[ _-]?\d*)$/i.test(
+    name,
+  );
 }
 
 /** Whether these are the contents of a copy of the course itself. */

@@ -78,6 +78,11 @@ class Splitter {
       only && !second
         ? this.#findClass(inside(place, only), odds === 'certain' ? 'likely' : odds, depth + 1)
         : undefined;
+    if (!inner && odds === 'likely' && students.length === 1 && entries.length > holders.length) {
+      this.remarks.push(
+        `${printable(place.source)} is read as one student's work, since only one of its folders holds any. If it is a class, add --as class.`,
+      );
+    }
     return inner ?? (odds === 'certain' && entries.length > 0 ? { ...place, nodes } : undefined);
   }
 

@@ -18,7 +18,7 @@ export interface Find {
 
 /** One look through a submission, within limits that no archive can stretch. */
 export class Search {
-  /** What could not be looked at, each as a sentence. */
+  /** What was passed over or could not be read, each as a sentence. */
   readonly troubles = new Set<string>();
   readonly #layout: Layout;
   #folders = 0;
@@ -80,6 +80,13 @@ export class Search {
     };
     const doubts = finds.map(doubt);
     const least = Math.min(...doubts);
+    const copies = finds.filter(({ isLoose }, index) => !isLoose && doubts[index] !== least);
+    for (const copy of copies) {
+      const root = this.#workspaceOf(copy);
+      this.troubles.add(
+        `${(root.length > 0 ? root : copy.path).join('/')} is taken for a spare copy, and is not graded.`,
+      );
+    }
     return finds.filter((_, index) => doubts[index] === least);
   }
 
