@@ -2,7 +2,9 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { transform } from 'esbuild';
+import { stop, transform } from 'esbuild';
+import { Slots } from '../concurrency.ts';
+import { messageOf } from '../user-error.ts';
 import { compileOptions, isTypeScript, syntaxProblem } from './compile.ts';
 import type { Job, Problem } from './protocol.ts';
 
@@ -16,6 +18,7 @@ export interface Stage extends Pick<Job, 'root' | 'dir' | 'dataDir' | 'compiled'
   remove(): Promise<void>;
 }
 
+const deepestBrackets = 1000;
 const removal = { recursive: true, force: true, maxRetries: 3 };
 let scratch: string | undefined;
 
@@ -31,17 +34,42 @@ export function scratchFolder(): string {
   return scratch;
 }
 
+/** One process compiles for everyone. It gets one file at a time, so a file that brings it down takes no other along. */
+const compiler = new Slots(1);
+
+function isTooDeep(source: string): boolean {
+  let depth = 0;
+  for (const [mark] of source.matchAll(/[([{}\])]/g)) {
+    depth += '([{'.includes(mark) ? 1 : -1;
+    if (depth > deepestBrackets) return true;
+  }
+  return false;
+}
+
+async function compile(file: string, source: string): Promise<string | Problem> {
+  const message = `${file} is nested too deeply to compile: the limit is ${deepestBrackets} levels.`;
+  if (isTooDeep(source)) return { kind: 'too-large', message };
+  try {
+    return (await transform(source, compileOptions(file))).code;
+  } catch (error) {
+    if (!/service (was stopped|is no longer running)/.test(messageOf(error))) return syntaxProblem(file, error);
+    await stop(); // The next file starts a new one.
+    return {
+      kind: 'crash',
+      message: `The compiler crashed on ${file}. Look for an expression that is nested very deeply.`,
+    };
+  }
+}
+
 async function compileAll(files: Files): Promise<Pick<Stage, 'compiled' | 'syntaxErrors'>> {
   const compiled: Record<string, string> = {};
   const syntaxErrors = new Map<string, Problem>();
-  const compile = async ([file, source]: [string, string | Uint8Array]): Promise<void> => {
-    try {
-      compiled[file] = (await transform(source, compileOptions(file))).code;
-    } catch (error) {
-      syntaxErrors.set(file, syntaxProblem(file, error));
-    }
-  };
-  await Promise.all([...files].filter(([file]) => isTypeScript(file)).map(compile));
+  for (const [file, source] of files) {
+    if (!isTypeScript(file)) continue;
+    const result = await compiler.run(() => compile(file, Buffer.from(source).toString()));
+    if (typeof result === 'string') compiled[file] = result;
+    else syntaxErrors.set(file, result);
+  }
   return { compiled, syntaxErrors };
 }
 

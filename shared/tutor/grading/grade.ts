@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
 import type { Exercise } from '../catalog/index.ts';
-import { type Answer, Checker, type CheckerOptions } from '../checker/index.ts';
+import { Checker, type CheckerOptions } from '../checker/index.ts';
 import { Likeness } from './likeness.ts';
 import { Marker } from './marker.ts';
 import { Marking, type Slip } from './marking.ts';
 import { type ExerciseGrade, type Gradebook, type Outcome, type SubmissionGrade, total } from './model.ts';
 import type { PrivateChecks } from './private-checks.ts';
-import { HandIn } from './submissions/hand-in.ts';
+import { HandIn, noAnswer } from './submissions/hand-in.ts';
 import type { Layout } from './submissions/layout.ts';
 import type { Submission } from './submissions/roster.ts';
 
@@ -47,8 +47,7 @@ const answersAtOnce = Math.max(32, 2 * availableParallelism());
 function cellFor(name: string, handIn: HandIn, { marker, likeness }: Column, marking: Marking): Cell {
   const answer = handIn.answerTo(marker.exercise, (each) => !each.problem && !likeness.isUntouched(each));
   if (!answer) {
-    const message = handIn.problem ?? 'This exercise is missing from the submission.';
-    const none: Answer = { files: new Map(), problem: { kind: 'missing-file', message } };
+    const none = noAnswer(handIn.emptiness ?? 'This exercise is missing from the submission.');
     return { slip: marking.mark(marker, none), notes: [], outcome: 'missing' };
   }
   likeness.add(name, answer);

@@ -41,6 +41,7 @@ test.each([
   ['a syntax error', solutionThatFirst('const quote = “a”;'), 'syntax', /service\.ts.*Curly quotes/],
   ['a deleted file', undefined, 'missing-file', /service\.ts is missing.*wcf reset count-letters/],
   ['a huge file', solution + ' '.repeat(2 ** 20), 'too-large', /1 MB/],
+  ['brackets without end', solution + '['.repeat(500_000), 'too-large', /nested too deeply/],
   ['a missing export', solution.replace('export ', ''), 'missing-export', /service\.ts must export Counter/],
   ['a missing import', `import './gone.ts';\n${solution}`, 'missing-file', /gone\.ts.*no such file/],
   ['an error while loading', `${solution}throw new Error('not today');`, 'error', /not today/],

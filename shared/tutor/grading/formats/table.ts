@@ -52,9 +52,10 @@ function section(title: string, items: readonly string[], width: number): string
 }
 
 function remarksOn({ name, problem, notes, exercises }: SubmissionGrade): string[] {
+  if (problem) return [`${name}: ${problem}`];
   const stopped = exercises.filter(({ outcome }) => outcome === 'stopped');
   return [
-    ...[...(problem ? [problem] : []), ...notes].map((note) => `${name}: ${note}`),
+    ...notes.map((note) => `${name}: ${note}`),
     ...stopped.map(({ id, reason = '' }) => `${name}, ${id}: ${reason.split('\n')[0]}`),
   ];
 }

@@ -8,7 +8,8 @@ import { type FileNode, isFolder, type TreeNode, Unreadable } from './tree.ts';
 const deepestInAnswer = 8;
 const longestName = 255;
 
-const noAnswer = (message: string): Answer => ({ files: new Map(), problem: { kind: 'missing-file', message } });
+/** Stands in for an answer that is not there to be checked. */
+export const noAnswer = (message: string): Answer => ({ files: new Map(), problem: { kind: 'missing-file', message } });
 
 /** A name that every system can give to a file in the folder where checks run. */
 const isPortable = (name: string): boolean =>
@@ -16,25 +17,29 @@ const isPortable = (name: string): boolean =>
 
 /** What one student handed in. It reads an answer only when asked for it. */
 export class HandIn {
+  /** Why no answer was found in it, if none was. */
+  readonly emptiness: string | undefined;
   readonly #search: Search;
   readonly #finds: readonly Find[];
-  readonly #emptiness: string;
   readonly #remarks: string[] = [];
+  /** Why answers could not be read. */
+  readonly #failures = new Set<string>();
+  #isAnyRead = false;
 
   constructor(node: TreeNode, layout: Layout) {
     this.#search = new Search(layout);
     this.#finds = isFolder(node) ? this.#search.bestAnswers(node) : [];
-    this.#emptiness = this.#finds.length > 0 ? '' : this.#explainEmptiness(node);
+    this.emptiness = this.#finds.length > 0 ? undefined : this.#explainEmptiness(node);
   }
 
-  /** Why nothing in it can be graded, if so. */
+  /** Why nothing that was asked for so far could be graded, if so. */
   get problem(): string | undefined {
-    return this.#emptiness || undefined;
+    return this.emptiness ?? (this.#isAnyRead ? undefined : [...this.#failures][0]);
   }
 
   /** What the instructor should know about the answers read so far. */
   get notes(): string[] {
-    return this.problem ? [] : [...this.#search.troubles, ...this.#remarks];
+    return this.problem ? [] : [...this.#search.troubles, ...this.#remarks].filter((note) => !this.#failures.has(note));
   }
 
   /** Undefined if the exercise is not there. Of several copies, the first that `isAttempt` accepts is taken. */
@@ -48,7 +53,7 @@ export class HandIn {
 
   #read({ exercise, nodes }: Find): Answer {
     const refused = nodes.find((node) => node.kind === 'refused' && exercise.edit.includes(node.name));
-    if (refused?.kind === 'refused') return noAnswer(refused.reason);
+    if (refused?.kind === 'refused') return this.#failure(refused.reason);
     // On Windows and macOS, Service.ts is service.ts.
     const known = new Map([...starterFiles(exercise), ...exercise.edit].map((file) => [file.toLowerCase(), file]));
     const stored = new Map<string, FileNode>();
@@ -57,12 +62,18 @@ export class HandIn {
       if (name === path || !stored.has(name)) stored.set(name, file);
     }
     try {
-      return answerFrom(exercise, readStored(stored, exercise.edit));
+      const folder = readStored(stored, exercise.edit);
+      this.#isAnyRead = true;
+      return answerFrom(exercise, folder);
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      this.#search.troubles.add(error.message);
-      return noAnswer(error.message);
+      return this.#failure(error.message);
     }
+  }
+
+  #failure(message: string): Answer {
+    this.#failures.add(message);
+    return noAnswer(message);
   }
 
   *#filesIn(nodes: readonly TreeNode[], path: readonly string[] = []): Generator<[string, FileNode]> {
