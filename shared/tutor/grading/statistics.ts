@@ -66,3 +66,12 @@ export function flagFor({ matches }: Gradebook, name: string, exercise: string):
   const others = match.names.filter((other) => other !== name);
   return `identical to ${others.slice(0, 3).join(', ')}${others.length > 3 ? ` and ${others.length - 3} more` : ''}`;
 }
+
+/** What an instructor should look at in a submission: all that may have cost points, apart from failed checks. */
+export function concernsOf({ problem, notes, exercises }: SubmissionGrade): string[] {
+  if (problem) return [problem];
+  const ofExercises = exercises
+    .filter((grade) => isAttempt(grade) && grade.status === 'failed')
+    .flatMap(({ id, reason, notes }) => [...(reason ? [reason] : []), ...notes].map((text) => `${id}: ${text}`));
+  return [...notes, ...ofExercises].map((text) => text.replace(/\s+/g, ' '));
+}

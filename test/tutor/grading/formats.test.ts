@@ -34,3 +34,9 @@ test('the report escapes what students wrote, and counts the failures of each ch
   expect(page).not.toMatch(/<b>ada|<script/);
   expect(page).toMatch(/Count ignores case<\/td>.*2 of 2/s);
 });
+
+test.each(['csv', 'table', 'html', 'gradescope'] as const)('%s passes on a note about a failed exercise', (format) => {
+  const book = gradebookOf(['ada']);
+  Object.assign(book.submissions[0].exercises[0], { notes: ['service.ts is not UTF-8.'] });
+  expect(renderGradebook(book, format)).toContain('service.ts is not UTF-8.');
+});

@@ -1,6 +1,7 @@
 import { type Gradebook, percent, type SubmissionGrade } from '../model.ts';
-import { flagFor } from '../statistics.ts';
+import { concernsOf, flagFor } from '../statistics.ts';
 
+const longestCell = 32_000;
 const formula = /^\s*[=+\-@＝＋－＠]/;
 const month =
   'jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|(nov|dec)(ember)?';
@@ -27,18 +28,14 @@ function flagsOf(book: Gradebook, { name, exercises }: SubmissionGrade): string 
     .join(' | ');
 }
 
-function notesOf({ problem, notes, exercises }: SubmissionGrade): string {
-  const stopped = exercises.filter(({ outcome }) => outcome === 'stopped').map(({ id, reason }) => `${id}: ${reason}`);
-  return (problem ?? [...notes, ...stopped].join(' | ')).replace(/\s+/g, ' ').slice(0, 30_000);
-}
-
 /** A row for each submission and a column for each exercise. The byte-order mark tells Excel that it is UTF-8. */
 export function renderCsv(book: Gradebook): string {
   const header = ['Name', 'Score', 'Max score', 'Percent', ...book.exercises.map(({ id }) => id), 'Flags', 'Notes'];
   const rows = book.submissions.map((submission) => {
     const { name, score, maxScore, exercises } = submission;
     const scores = exercises.map((exercise) => exercise.score);
-    return [name, score, maxScore, percent(submission), ...scores, flagsOf(book, submission), notesOf(submission)];
+    const notes = concernsOf(submission).join(' | ').slice(0, longestCell);
+    return [name, score, maxScore, percent(submission), ...scores, flagsOf(book, submission), notes];
   });
   return `\ufeff${[header, ...rows].map((row) => `${row.map(cell).join(',')}\r\n`).join('')}`;
 }

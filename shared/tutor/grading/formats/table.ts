@@ -1,8 +1,8 @@
 import chalk from 'chalk';
 import { printable } from '../../child/printable.ts';
-import { hang, pad, paragraphs, widthOf, wrap } from '../../screens/layout.ts';
+import { clip, hang, pad, paragraphs, widthOf, wrap } from '../../screens/layout.ts';
 import { type Gradebook, percent, type SubmissionGrade } from '../model.ts';
-import { averages, chapterScore, chaptersOf, counted, outcomeWords } from '../statistics.ts';
+import { averages, chapterScore, chaptersOf, concernsOf, counted, outcomeWords } from '../statistics.ts';
 
 type Row = readonly string[];
 
@@ -51,15 +51,6 @@ function section(title: string, items: readonly string[], width: number): string
   return [chalk.bold(title), ...items.flatMap((item) => hang('- ', wrap(printable(item), width - 2)))];
 }
 
-function remarksOn({ name, problem, notes, exercises }: SubmissionGrade): string[] {
-  if (problem) return [`${name}: ${problem}`];
-  const stopped = exercises.filter(({ outcome }) => outcome === 'stopped');
-  return [
-    ...notes.map((note) => `${name}: ${note}`),
-    ...stopped.map(({ id, reason = '' }) => `${name}, ${id}: ${reason.split('\n')[0]}`),
-  ];
-}
-
 /** The scores, then what an instructor should look at. One submission is shown exercise by exercise. */
 export function renderTable(book: Gradebook, width: number): string {
   const { submissions, matches, exercises, runs, seconds } = book;
@@ -68,13 +59,14 @@ export function renderTable(book: Gradebook, width: number): string {
     (match) =>
       `${match.exercise}, identical to ${match.with === 'solution' ? 'the solution' : match.with}: ${match.names.join(', ')}`,
   );
+  const concerns = submissions.flatMap((each) => concernsOf(each).map((text) => `${each.name}: ${clip(text, 300)}`));
   const { mean, median } = averages(book);
   const size = `${counted(submissions.length, 'submission')}, ${counted(exercises.length, 'exercise')}`;
   const summary = `${size}; ${counted(runs, 'distinct answer')} run in ${seconds} s.${second ? ` Mean ${mean}%, median ${median}%.` : ''}`;
   const lines = paragraphs(
     first && !second && !first.problem ? exerciseGrid(first, width) : [],
     classGrid(book, width),
-    section('Needs a look', submissions.flatMap(remarksOn), width),
+    section('Needs a look', concerns, width),
     section('Flags, which change no score', flags, width),
     wrap(summary, width),
   );

@@ -1,6 +1,6 @@
 import type { Exercise } from '../../catalog/index.ts';
 import { type Gradebook, type Match, type Outcome, percent, type SubmissionGrade, total } from '../model.ts';
-import { averages, chaptersOf, failedChecks, gradesFor, isAttempt, outcomeWords } from '../statistics.ts';
+import { averages, chaptersOf, concernsOf, failedChecks, gradesFor, isAttempt, outcomeWords } from '../statistics.ts';
 import { mark } from './feedback.ts';
 import { bar, html, type Markup } from './markup.ts';
 
@@ -23,9 +23,6 @@ function link({ submissions }: Gradebook, name: string): Markup {
   return html`<a href="#student-${submissions.findIndex((each) => each.name === name)}"><bdi>${name}</bdi></a>`;
 }
 
-const needsALook = ({ problem, notes, exercises }: SubmissionGrade): boolean =>
-  problem !== undefined || notes.length > 0 || exercises.some(({ outcome }) => outcome === 'stopped');
-
 function histogram({ submissions }: Gradebook): Markup {
   const tenths = submissions.map((each) => Math.min(Math.floor(percent(each) / 10), 9));
   const counts = Array.from({ length: 10 }, (_, tenth) => tenths.filter((each) => each === tenth).length);
@@ -46,7 +43,7 @@ export function summary(book: Gradebook): Markup {
     Mean: `${mean}%`,
     Median: `${median}%`,
     'Full marks': book.submissions.filter(({ score, maxScore }) => score === maxScore).length,
-    'Need a look': book.submissions.filter(needsALook).length,
+    'Need a look': book.submissions.filter((each) => concernsOf(each).length > 0).length,
     Flagged: new Set(book.matches.flatMap(({ names }) => names)).size,
   };
   const tiles = Object.entries(figures).map(
