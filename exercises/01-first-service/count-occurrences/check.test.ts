@@ -1,18 +1,8 @@
 import { expect } from 'vitest';
-import { basicHttpBinding, int, operation, serviceContract, string } from 'wcf-workshop';
-import {
-  answering,
-  captureOutput,
-  check,
-  closeAfterCheck,
-  connect,
-  guard,
-  hostService,
-  recordMessages,
-} from 'wcf-workshop/testing';
+import { basicHttpBinding, int, operation, ServiceHost, serviceContract, string } from 'wcf-workshop';
+import { answering, captureOutput, check, closeAfterCheck, connect, guard, hostService } from 'wcf-workshop/testing';
 import { runClient } from './client.ts';
 import { ITextService } from './contract.ts';
-import { startHost } from './host.ts';
 import { TextService } from './service.ts';
 
 const Expected = serviceContract('ITextService', {
@@ -46,17 +36,26 @@ check('case counts, characters mean themselves, and an empty pattern gives 0', 1
 );
 
 check("the client prints the service's count", 2, async () => {
-  closeAfterCheck(await startHost());
-  const { requests } = recordMessages();
+  // No client could work these answers out for itself.
+  class Miscounter {
+    CountWords(): number {
+      return 3;
+    }
+
+    CountOccurrences({ text, pattern }: { text: string; pattern: string }): number {
+      return text.length * 10 + pattern.length;
+    }
+  }
+  const host = closeAfterCheck(new ServiceHost(Miscounter));
+  host.addEndpoint(Expected, basicHttpBinding(), 'http://localhost:8000/Text');
+  await host.open();
   for (const [text, pattern, count] of [
-    ['she sells shells', 'ell', 2],
-    ['tick tock tuck', 'ck', 3],
+    ['she sells shells', 'ell', 163],
+    ['tick tock tuck', 'ck', 142],
   ] as const) {
     const lines = await captureOutput(() => runClient(answering(text, pattern)));
-    expect(lines, `what the client prints for '${pattern}' in '${text}'`).toContain(`Occurrences: ${count}`);
+    expect(lines, `what the client prints when a stand-in service answers ${count}`).toContain(`Occurrences: ${count}`);
   }
-  const actions = requests.map(({ action }) => action?.split('/').at(-1));
-  expect(actions, 'the operations that the client called').toContain('CountOccurrences');
 });
 
 guard('CountWords still works', async () => {

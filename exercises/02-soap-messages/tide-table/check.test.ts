@@ -23,8 +23,10 @@ check('the operation has the action in the trace', 2, () => {
 
 check('the request in the trace gets the reply in the trace', 2, () => expectDepth('North Quay', 14, 4.25));
 
-check('other berths and hours get their own depths', 2, async () => {
+check('other berths and whole hours get their own depths', 2, async () => {
   await expectDepth('Fish Dock', 6, 4.5);
   await expectDepth('Fish Dock', 23, 2);
   await expectDepth('North Quay', 9, 4.75);
+  const hour = ITides.operations.flatMap(({ request }) => request.parts).find(({ name }) => name === 'hourOfDay');
+  if (hour?.type.name === 'double') expect.unreachable('The hour is always a whole number, and a double need not be.');
 });

@@ -7,12 +7,12 @@ import {
   type Infer,
   int,
   operation,
+  ServiceHost,
   serviceContract,
 } from 'wcf-workshop';
-import { captureOutput, check, closeAfterCheck, connect, hostService, recordMessages } from 'wcf-workshop/testing';
+import { captureOutput, check, closeAfterCheck, connect, hostService } from 'wcf-workshop/testing';
 import { runClient } from './client.ts';
 import { IBallot, Vote } from './contract.ts';
-import { startHost } from './host.ts';
 import { Ballot } from './service.ts';
 
 const Sent = enumeration('Vote', ['For', 'Against', 'Abstain'], { clrNamespace: 'Club' });
@@ -44,12 +44,19 @@ check('a kind that nobody chose has the count 0', 1, async () => {
 });
 
 check('the client sends its three votes in one call, and prints the counts', 2, async () => {
-  closeAfterCheck(await startHost());
-  const { requests } = recordMessages();
+  const ballots: string[][] = [];
+  class PostalBallot {
+    Tally({ votes }: { votes: string[] }): Map<string, number> {
+      ballots.push(votes);
+      return new Map(Object.entries({ For: 12, Against: 31, Abstain: 5 }));
+    }
+  }
+  const host = closeAfterCheck(new ServiceHost(PostalBallot));
+  host.addEndpoint(Expected, basicHttpBinding(), 'http://localhost:8000/Ballot');
+  await host.open();
   const lines = await captureOutput(runClient);
-  expect(
-    requests.map(({ action }) => action?.split('/').at(-1)),
-    'the operations that the client called',
-  ).toEqual(['Tally']);
-  for (const line of ['For: 2', 'Against: 1', 'Abstain: 0']) expect(lines, 'what the client prints').toContain(line);
+  expect(ballots, 'the votes in each call that the client made').toEqual([['For', 'Against', 'For']]);
+  for (const line of ['For: 12', 'Against: 31', 'Abstain: 5']) {
+    expect(lines, 'what the client prints when a stand-in service adds postal votes').toContain(line);
+  }
 });

@@ -51,6 +51,10 @@ check('MeterID is required, and the others are not', 1, async () => {
     const body = `<Report xmlns="http://tempuri.org/"><reading xmlns:g="${grid}">${members}</reading></Report>`;
     return (await postSoap(address, 'http://tempuri.org/IGrid/Report', body)).status;
   };
-  expect(await statusFor('<g:KWh>3</g:KWh>'), 'the HTTP status for a reading without MeterID').toBe(500);
-  expect(await statusFor('<g:MeterID>M-1</g:MeterID>'), 'the HTTP status for a reading with MeterID alone').toBe(200);
+  if ((await statusFor('<g:KWh>3</g:KWh>')) === 200) {
+    expect.unreachable('A reading with no MeterID element was accepted. It should be refused.');
+  }
+  if ((await statusFor('<g:MeterID>M-1</g:MeterID>')) !== 200) {
+    expect.unreachable('A reading with only a MeterID element was refused. It should be accepted.');
+  }
 });

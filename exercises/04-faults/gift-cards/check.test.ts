@@ -72,6 +72,12 @@ check('a card can be emptied, and is then still known', 1, async () => {
   });
 });
 
+guard('a negative amount is still refused', async () => {
+  const till = await tillFor(900);
+  await errorFrom(till.Spend({ card: 'GC-7', cents: -100 }), 'Spending -100');
+  expect(balances.get('GC-7'), 'what is left of 900 after that').toBe(900);
+});
+
 guard('ordinary spending still works', async () => {
   const till = await tillFor(900);
   expect(await till.Spend({ card: 'GC-7', cents: 250 }), 'what is left after spending 250 of 900').toBe(650);

@@ -22,3 +22,9 @@
         find: "await client.CountOccurrences",
         replace: "client.CountOccurrences",
       }
+- name: calls the service, and prints a count of its own
+  fails: the client prints the service's count
+  edits:
+    - file: client.ts
+      find: "${count}"
+      replace: "${count && text.split(pattern).length - 1}"

@@ -18,3 +18,9 @@
   fails: a reply with the status 500 becomes an error that says 500
   edits:
     - { file: client.ts, find: "response.status !== 200", replace: "false" }
+- name: knows only the status 500
+  fails: any other status but 200 becomes an error that says which
+  edits:
+    - file: client.ts
+      find: "response.status !== 200"
+      replace: "response.status === 500"

@@ -18,3 +18,9 @@
         find: "returns: double",
         replace: "returns: int",
       }
+- name: takes the hour as a double
+  fails: other berths and whole hours get their own depths
+  edits:
+    - file: contract.ts
+      find: "hourOfDay: int"
+      replace: "hourOfDay: double"

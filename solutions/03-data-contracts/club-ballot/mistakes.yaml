@@ -19,3 +19,9 @@
         find: "of counts",
         replace: "of Object.entries(counts)",
       }
+- name: prints the counts that it expects
+  fails: the client sends its three votes in one call, and prints the counts
+  edits:
+    - file: client.ts
+      find: "of counts"
+      replace: "of Object.entries({ For: 2, Against: 1, Abstain: 0 })"

@@ -22,3 +22,9 @@
         find: "if (cents > balance) {",
         replace: "balances.set(card, balance - cents); if (cents > balance) {",
       }
+- name: lets a negative amount top a card up
+  fails: a negative amount is still refused
+  edits:
+    - file: service.ts
+      find: "cents < 0"
+      replace: "false"
