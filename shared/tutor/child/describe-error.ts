@@ -7,6 +7,8 @@ import type { ErrorReport, Failure, Problem } from './protocol.ts';
 
 const longestText = 20_000;
 const equality = /^(?:(.+?)\.?: )?expected .* to (?:be .* \/\/ Object\.is equality$|(?:deeply |strictly )?equal )/s;
+const inclusion = /^(.+?)\.?: expected (.*) to (?:include|contain) (.*)$/s;
+const stackFrame = /^ +at .*:\d+:\d+\)?( \{)?\n?/gm;
 
 /** The learner knows their files by name, not by the temporary folder that they were copied to. */
 export function tidy(dir: string, text: string): string {
@@ -16,13 +18,21 @@ export function tidy(dir: string, text: string): string {
   return plain.length > longestText ? `${plain.slice(0, longestText)}…` : plain;
 }
 
+/** Printed text, with any stack trace in it cut down to the learner's own lines. */
+export function withOwnFrames(dir: string, text: string): string {
+  return text.replace(stackFrame, (frame, brace?: string) => {
+    if (placeInStack(dir, frame.replace(' {', ''))) return tidy(dir, frame);
+    return brace ? '{\n' : '';
+  });
+}
+
 function show(dir: string, value: unknown): string {
   if (value instanceof Error) return tidy(dir, `${value.name}: ${value.message}`);
   const isMatcher = typeof value === 'object' && value !== null && 'toAsymmetricMatcher' in value;
   const shown = isMatcher
     ? String((value.toAsymmetricMatcher as () => string)())
     : inspect(value, { depth: 6, breakLength: 64 });
-  return tidy(dir, shown.replace(/^ +at .*:\d+:\d+\)?( \{)?\n?/gm, '$1'));
+  return tidy(dir, shown.replace(stackFrame, '$1'));
 }
 
 /** An error's message, and the learner's line that it came through. */
@@ -41,6 +51,10 @@ export function describeError(dir: string, error: unknown): ErrorReport {
 /** As `describeError`, with the two values when a comparison failed. */
 export function describeFailure(dir: string, error: unknown): Failure {
   const report = describeError(dir, error);
+  const [, subject, whole, part] = inclusion.exec(report.message) ?? [];
+  if (subject && !/ (not|to not)$/.test(whole ?? '')) {
+    return { ...report, message: `${subject}.`, expected: `to include ${part}`, actual: whole };
+  }
   const { expected, actual, showDiff } = Object(error) as { expected?: unknown; actual?: unknown; showDiff?: boolean };
   if (showDiff === false || (expected === undefined && actual === undefined)) return report;
   const message = report.message.replace(/ \/\/ Object\.is equality$/, '');

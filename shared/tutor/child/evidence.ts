@@ -47,7 +47,8 @@ export class Evidence {
   /** A wrong result has no stack trace. The next best place is the learner's method for the operation last called. */
   #operationPlace(): Place | undefined {
     const name = /\w+$/.exec(this.#request?.message?.action ?? '')?.[0];
-    if (!name) return undefined;
+    // When the learner wrote the client too, either side may be wrong, and a guess would mislead.
+    if (!name || this.#learnerFiles.includes('client.ts')) return undefined;
     const method = new RegExp(`^\\s*(async +)?${name} *\\(`);
     return this.#learnerFiles
       .map((file) => findPlace(this.#dir, join(this.#dir, file), (line) => method.test(line)))

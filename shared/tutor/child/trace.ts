@@ -3,6 +3,8 @@ import { reliableSessionNote } from './reliable-note.ts';
 
 const longestLine = 600;
 const mostLines = 200;
+/** The columns that the margins leave for XML, on a screen of 80. */
+const xmlWidth = 76;
 
 export const isFromClient = ({ side, direction }: MessageEvent): boolean =>
   (side === 'client') === (direction === 'sent');
@@ -25,18 +27,21 @@ export function observeEachMessage(listener: (event: MessageEvent) => void): voi
 
 function bodyOf({ envelope, text = '' }: MessageEvent): string {
   try {
-    return envelope || text.startsWith('<') ? formatXml(envelope ?? text, 76) : text;
+    return envelope || text.startsWith('<') ? formatXml(envelope ?? text, xmlWidth) : text;
   } catch {
     return text;
   }
 }
 
-/** Gives a long URI a line of its own between its tags, where the screen's edge would else cut it in two. */
-function withUriApart(line: string): string[] {
-  const match = line.length > 78 && /^( *)(<[^<>]+>)([a-z][a-z.]*:[^\s<]+)(<\/[^<>]+>)$/.exec(line);
-  if (!match) return [line];
-  const [, indent, open, uri, close] = match;
-  return [`${indent}${open}`, `${indent}  ${uri}`, `${indent}${close}`];
+/** Gives an element's text a line of its own between its tags, where the screen's edge would else cut a word in two. */
+function withTextApart(line: string): string[] {
+  const [, indent = '', open = '', text = '', close] = /^( *)([^>]+>)([^<]+)(<\/[^<>]+>)$/.exec(line) ?? [];
+  const isLongUri = line.length > 78 && /^[a-z][a-z.]*:\S+$/.test(text);
+  const hasLongWord = line.split(' ').some((word) => indent.length + word.length > xmlWidth);
+  if (!close || !(isLongUri || hasLongWord)) return [line];
+  // A start tag that took several lines ends on an attribute, which is indented one step more than its element.
+  const margin = open.startsWith('<') ? indent : indent.slice(2);
+  return [indent + open, `${margin}  ${text}`, margin + close];
 }
 
 function sizeOf({ size, envelope, http, contentType = http?.headers['Content-Type'] }: MessageEvent): string {
@@ -44,7 +49,7 @@ function sizeOf({ size, envelope, http, contentType = http?.headers['Content-Typ
 }
 
 function shortened(body: string): string[] {
-  const lines = body ? body.split('\n').flatMap(withUriApart) : [];
+  const lines = body ? body.split('\n').flatMap(withTextApart) : [];
   const shown = lines
     .slice(0, mostLines)
     .map((line) => (line.length > longestLine ? `${line.slice(0, 200)} … ${line.slice(-60)}` : line));

@@ -5,7 +5,7 @@ import { WriteStream } from 'node:tty';
 import { pathToFileURL } from 'node:url';
 import { redirectOutput } from '../../testing/output.ts';
 import { builtPath } from '../installation.ts';
-import { describeError } from './describe-error.ts';
+import { describeError, withOwnFrames } from './describe-error.ts';
 import { endAsOrphan, type Owner } from './orphan.ts';
 import { placeInStack } from './places.ts';
 import { problems } from './problems.ts';
@@ -35,7 +35,7 @@ function startHooks(job: Job): void {
 }
 
 function interceptProcess({ dir, work }: Job, send: Send): void {
-  redirectOutput((text) => send({ type: 'output', text }));
+  redirectOutput((text) => send({ type: 'output', text: withOwnFrames(dir, text) }));
   if (work.type === 'run' && work.terminal) {
     const { getColorDepth, hasColors } = WriteStream.prototype;
     Object.assign(process.stdout, { isTTY: true, getColorDepth, hasColors }, work.terminal);

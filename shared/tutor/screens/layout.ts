@@ -62,11 +62,18 @@ export function breakLine(line: string, width: number): string[] {
   return parts.length === 1 ? parts : carryColours(parts);
 }
 
+/** Cuts a word that is wider than a line. An address or a path is cut after a slash. */
+function cutWord(word: string, width: number): string[] {
+  const parts = cut(word, width);
+  const head = parts.length > 1 && parts.length <= 3 && /^.*\w\//.exec(parts[0] ?? '')?.[0];
+  return head ? [head, ...cutWord(word.slice(head.length), width)] : parts;
+}
+
 function wrapLine(line: string, width: number): string[] {
   const words = line.split(' ').flatMap((word) => (widthOf(word) > width ? word.split(glue) : word));
   const lines: string[] = [];
   let used = Number.POSITIVE_INFINITY;
-  for (const word of words.flatMap((each) => cut(each, width))) {
+  for (const word of words.flatMap((each) => cutWord(each, width))) {
     const needed = widthOf(word);
     const fits = used + 1 + needed <= width;
     lines.push(fits ? `${lines.pop()} ${word}` : word);
