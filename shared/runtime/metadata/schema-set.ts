@@ -58,13 +58,22 @@ export class SchemaSet {
     const imports = imported.map((other) => importOf(other, locate(other)));
     const schema = xs('schema', attributes, [...imports, ...declarations]).declare('xs', NS.schema);
     if (namespace) schema.declare('tns', namespace);
-    for (const other of imported) if (other) schema.declare(this.prefixOf(other), other);
+    for (const declaration of declarations) this.#declarePrefixes(declaration, imported);
     return schema;
   }
 
   /** A namespace has the same prefix in every document, which is kind to readers and to careless tools. */
   prefixOf(namespace: string): string {
     return `q${this.namespaces.indexOf(namespace)}`;
+  }
+
+  /** WCF declares an imported namespace on each element that mentions it, and some tools look nowhere else. */
+  #declarePrefixes(element: XmlElement, imported: readonly string[]): void {
+    for (const { value } of element.attributes) {
+      const namespace = typeof value === 'string' ? '' : value.namespace;
+      if (namespace && imported.includes(namespace)) element.declare(this.prefixOf(namespace), namespace);
+    }
+    for (const child of element.children) this.#declarePrefixes(child, imported);
   }
 
   #addMessage({ style, wrapper, headers, parts }: MessageDescription): void {
