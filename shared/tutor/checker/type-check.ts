@@ -48,11 +48,18 @@ function configFor(units: readonly TypeCheckUnit[]): object {
   };
 }
 
+/** The compiler spells out a type's module and the whole of a contract, which buries what it has to say. */
+function withShortTypes(message: string): string {
+  return message
+    .replace(/import\("[^"]*"[^)]*\)\./g, '')
+    .replace(/'(Service|Client)<ServiceContract<[^']*'/g, "'$1<…>'");
+}
+
 function diagnosticsIn(report: string, cwd: string, { dir }: TypeCheckUnit): Diagnostic[] {
   const entries = report.replaceAll('\r', '').matchAll(/^(\S.*?)\((\d+),\d+\): error TS(\d+): (.*(?:\n .*)*)/gm);
   return [...entries].flatMap(([, path = '', line, code, text = '']) => {
     const place = placeAt(dir, resolve(cwd, path), Number(line));
-    const message = text.replace(/import\("[^"]*"[^)]*\)\./g, '').replaceAll(`${dir.replaceAll('\\', '/')}/`, '');
+    const message = withShortTypes(text).replaceAll(`${dir.replaceAll('\\', '/')}/`, '');
     return place ? [{ place, message, code: Number(code) }] : [];
   });
 }
