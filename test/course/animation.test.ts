@@ -55,7 +55,7 @@ test.each([
 test('without colour the disc is drawn in shades, and with colour it is white at the centre', () => {
   const widthOf = (radius: number) => drawDisc({ ...sun, radius }, 13, 1)[6].trim().length;
   expect([0, 50, 100, 200].map(widthOf)).toEqual([0, 6, 12, 26]);
-  const cells = drawDisc(sun, 13, 24)[6].split('▀');
+  const cells = drawDisc(sun, 13, 24)[6].split(/[ ▀]/);
   expect(cells[0]).toContain('38;2;0;0;0;');
   expect(cells[13]).toContain('38;2;255;255;255;');
   expect(cells[17]).toMatch(/38;2;255;255;\d\d;/);

@@ -24,7 +24,8 @@ export function drawDisc(
     // A half block shows two points: its ink above, its paper below.
     const ink = colourAt(reach(x + 0.5, y + 0.5), look.rim);
     const paper = colourAt(reach(x + 0.5, y + 1.5), look.rim);
-    return `\x1b[38;${code(ink, depth)};48;${code(paper, depth)}m▀`;
+    const block = ink === black && paper === black ? ' ' : '▀';
+    return `\x1b[38;${code(ink, depth)};48;${code(paper, depth)}m${block}`;
   };
   return Array.from({ length: rows }, (_, row) => {
     const cells = Array.from({ length: size }, (_, x) => cell(x, row * 2));
