@@ -1,0 +1,5 @@
+import { array, operation, serviceContract, string } from 'wcf-workshop';
+
+export const IMembers = serviceContract('IMembers', {
+  GetMembers: operation({ returns: array(string) }),
+});

@@ -1,0 +1,30 @@
+- name: keeps the database in memory
+  fails: the numbers go on after a recycle
+  edits:
+    - file: service.ts
+      find: "= openDatabase()"
+      replace: "= new Database(':memory:')"
+    - file: service.ts
+      find: "import { IInvoices }"
+      replace: "import Database from 'libsql';\nimport { IInvoices }"
+    - file: service.ts
+      find: "  NextNumber("
+      replace: "  constructor() { this.#db.exec('CREATE TABLE counters (shop TEXT PRIMARY KEY, last INTEGER)'); }\n  NextNumber("
+- name: trusts its own copy of the last number
+  fails: two versions that run at once share one sequence
+  edits:
+    - file: service.ts
+      find: "  NextNumber("
+      replace: "  #seen = new Map<string, number>();\n  NextNumber("
+    - file: service.ts
+      find: "return row.last;"
+      replace: "const next = (this.#seen.get(shop) ?? row.last - 1) + 1; this.#seen.set(shop, next); return next;"
+- name: counts for all shops together
+  fails: each shop counts up from 1
+  edits:
+    - file: service.ts
+      find: ".run(shop)"
+      replace: ".run('all')"
+    - file: service.ts
+      find: ".get(shop)"
+      replace: ".get('all')"

@@ -1,0 +1,12 @@
+import { createTextServiceClient } from './proxy.ts';
+
+type Ask = (question: string, fallback: string) => Promise<string>;
+
+export async function runClient(ask: Ask): Promise<void> {
+  const text = await ask('Text?', 'one ripe banana');
+  const pattern = await ask('Pattern?', 'ana');
+
+  await using client = createTextServiceClient();
+  const count = await client.CountOccurrences({ text, pattern });
+  console.log(`Occurrences: ${count}`);
+}
