@@ -40,6 +40,16 @@ export class MessageSecurityException extends CommunicationException {
   override name = 'MessageSecurityException';
 }
 
+/** No TLS connection could be made, usually because the client does not trust the service's certificate. */
+export class SecurityNegotiationException extends CommunicationException {
+  override name = 'SecurityNegotiationException';
+}
+
+/** The service does not let this caller call the operation. */
+export class SecurityAccessDeniedException extends CommunicationException {
+  override name = 'SecurityAccessDeniedException';
+}
+
 /** A terminating operation has ended the session. */
 export class ChannelTerminatedException extends CommunicationException {
   override name = 'ChannelTerminatedException';

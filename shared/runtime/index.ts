@@ -1,6 +1,7 @@
 // The runtime's one public face: everything that `import … from 'wcf-workshop'` gives.
 
 // Bindings
+export { basicHttpBinding } from './basic-http/basic-http-binding.ts';
 export type { Binding } from './bindings/binding.ts';
 export type { BindingOptions, Timeout } from './bindings/settings.ts';
 // Clients
@@ -18,6 +19,14 @@ export type {
   ParameterInspector,
 } from './calling/runtime.ts';
 export type { CommunicationState } from './channels/communication-object.ts';
+export type {
+  ClientCredentials,
+  Identity,
+  ServiceCertificate,
+  ServiceCredentials,
+  UserNameValidator,
+  Validation,
+} from './channels/credentials.ts';
 export { type CallbackOf, type Client, type ClientChannel, createChannel } from './client/create-channel.ts';
 export type { ChannelOptions } from './client/service-channel.ts';
 // Config files
@@ -106,6 +115,8 @@ export {
   ObjectDisposedException,
   ProtocolException,
   QuotaExceededException,
+  SecurityAccessDeniedException,
+  SecurityNegotiationException,
   SerializationException,
   ServerTooBusyException,
   TimeoutException,
@@ -115,7 +126,6 @@ export { serviceDebug, serviceThrottling } from './hosting/behaviors.ts';
 export type { EndpointOptions, ServiceEndpoint } from './hosting/endpoint.ts';
 export type { ServiceClass } from './hosting/service-description.ts';
 export type { HostOptions, ServiceBehavior, ServiceHostBase } from './hosting/service-host-base.ts';
-export { basicHttpBinding } from './http/basic-http-binding.ts';
 export { FaultCode, FaultException, isFault } from './messages/fault.ts';
 export { Message, type MessageHeader } from './messages/message.ts';
 export { ExceptionDetail } from './messages/standard-faults.ts';
@@ -127,6 +137,10 @@ export { mexHttpBinding, mexNamedPipeBinding, mexTcpBinding } from './metadata/m
 export { type ServiceMetadataOptions, serviceMetadata } from './metadata/service-metadata.ts';
 export { netNamedPipeBinding } from './pipe/net-named-pipe-binding.ts';
 export type { ReliableSessionOptions } from './reliable/settings.ts';
+// Security
+export { type ServiceAuthorizationOptions, serviceAuthorization, serviceCredentials } from './security/behaviors.ts';
+export { createDevelopmentCertificate, type DevelopmentCertificate } from './security/development-certificate.ts';
+export type { SecureBindingOptions, SecurityMode, SecurityOptions } from './security/modes.ts';
 export { deserialize, fromElement, serialize, toElement } from './serialization/root.ts';
 export { observeHosts, ServiceHost, type ServiceHostOptions } from './service-host.ts';
 export { netTcpBinding } from './tcp/net-tcp-binding.ts';

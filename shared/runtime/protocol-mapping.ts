@@ -1,11 +1,12 @@
+import { basicHttpBinding } from './basic-http/basic-http-binding.ts';
 import type { Binding } from './bindings/binding.ts';
-import { basicHttpBinding } from './http/basic-http-binding.ts';
 import { netNamedPipeBinding } from './pipe/net-named-pipe-binding.ts';
 import { netTcpBinding } from './tcp/net-tcp-binding.ts';
 
 /** The binding that a default endpoint gets, by the scheme of its base address. */
 export const DEFAULT_BINDINGS: ReadonlyMap<string, () => Binding> = new Map([
   ['http', () => basicHttpBinding()],
+  ['https', () => basicHttpBinding({ security: { mode: 'transport' } })],
   ['net.tcp', () => netTcpBinding()],
   ['net.pipe', () => netNamedPipeBinding()],
 ]);

@@ -18,7 +18,8 @@ export interface BindingOptions {
   /** In bytes. It limits what this side receives, not what it sends. */
   maxReceivedMessageSize?: number;
   readerQuotas?: { maxDepth?: number; maxStringContentLength?: number; maxArrayLength?: number };
-  security?: { mode?: string };
+  /** A binding that can be secured takes this out and deals with it. On any other, the only mode is `none`. */
+  security?: { mode?: 'none' };
 }
 
 /** Those options with WCF's defaults filled in. Times are in milliseconds. */
@@ -40,7 +41,9 @@ const DEEPEST = 2000;
 export function bindingSettings(options: BindingOptions): BindingSettings {
   const { mode = 'none' } = options.security ?? {};
   if (mode.toLowerCase() !== 'none') {
-    throw new NotSupportedException(`The security mode '${mode}' is not supported. The only mode is 'none'.`);
+    throw new NotSupportedException(
+      `The security mode '${mode}' is not supported on this binding, whose only mode is 'none'. For TLS, use netTcpBinding, netHttpBinding or wsHttpBinding.`,
+    );
   }
   return {
     openTimeout: milliseconds(options.openTimeout ?? MINUTE, 'openTimeout'),

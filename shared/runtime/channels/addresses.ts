@@ -14,6 +14,11 @@ export function isAbsoluteAddress(address: string): boolean {
 
 export function parseAddress(address: string | URL): URL {
   const text = String(address).trim();
+  if (/^[^/]*\/\/[^/]*@/.test(text)) {
+    throw new ArgumentException(
+      'An address cannot hold a user name or password, since errors and traces show it. Use the option credentials.',
+    );
+  }
   if (isAbsoluteAddress(text) && URL.canParse(text)) return new URL(text);
   throw new ArgumentException(
     `${describeValue(address)} is not an address. Give the scheme, host, port and path, as in http://localhost:8000/Calculator.`,

@@ -1,5 +1,6 @@
 import type { MessageEncoder } from '../encoding/encoder.ts';
 import type { Message } from '../messages/message.ts';
+import type { ClientCredentials, ClientGuard, ServiceCredentials, ServiceGuard } from './credentials.ts';
 
 // What every transport provides and every protocol layer wraps. Above this line nothing knows how messages travel.
 
@@ -45,10 +46,16 @@ export interface ConnectOptions {
   /** Takes the service's callbacks, and learns when the session ends. */
   readonly receiver: Receiver;
   readonly signal: AbortSignal;
+  readonly credentials?: ClientCredentials;
+  /** What a security layer makes of the credentials, for the HTTP transport under it. */
+  readonly guard?: ClientGuard;
 }
 
 export interface ListenOptions {
   readonly uri: URL;
+  readonly credentials?: ServiceCredentials;
+  /** What a security layer makes of the credentials, for the HTTP transport under it. */
+  readonly guard?: ServiceGuard;
   /** Called for each session; or, by a transport without sessions, once, with a channel that cannot send. */
   accept(channel: Channel): Receiver;
 }
@@ -72,6 +79,8 @@ export interface StackTraits {
   readonly isOneWayOnly?: boolean;
   /** Set if the session is WS-ReliableMessaging's. Times are in milliseconds. */
   readonly reliableSession?: { ordered: boolean; inactivityTimeout: number; acknowledgementInterval: number };
+  /** Set if it is secured. `basic` is a password in an HTTP header, and `userName` one in a SOAP header. */
+  readonly security?: { readonly hasTls: boolean; readonly credential: 'none' | 'basic' | 'userName' };
 }
 
 /** A transport with its encoder, and any protocol layers over it. A layer is a function from one stack to another. */

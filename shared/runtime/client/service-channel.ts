@@ -6,6 +6,7 @@ import { ClientRuntime, type EndpointBehavior } from '../calling/runtime.ts';
 import { parseAddress } from '../channels/addresses.ts';
 import type { Channel, ChannelStack, Receiver } from '../channels/channel.ts';
 import { CommunicationObject } from '../channels/communication-object.ts';
+import type { ClientCredentials } from '../channels/credentials.ts';
 import type { ContractDescription, OperationDescription } from '../contracts/description.ts';
 import type { ChannelHandler } from '../dispatch/channel-handler.ts';
 import { CommunicationException, InvalidOperationException } from '../errors.ts';
@@ -17,6 +18,8 @@ export interface ChannelOptions<Callback = object> {
   callback?: Callback;
   /** Where to connect, when a gateway stands between the client and the address. */
   via?: string;
+  /** For a secured binding: a user name and password, and the certificate to trust. */
+  credentials?: ClientCredentials;
   behaviors?: readonly EndpointBehavior[];
 }
 
@@ -26,6 +29,7 @@ export class ServiceChannel extends CommunicationObject {
   readonly #to: URL;
   readonly #via: URL;
   readonly #callback: object | undefined;
+  readonly #credentials: ClientCredentials;
   readonly #stack: ChannelStack;
   readonly #caller: Caller;
   #channel: Channel | undefined;
@@ -44,6 +48,7 @@ export class ServiceChannel extends CommunicationObject {
     this.#stack = stackFor(contract, binding);
     checkCallbackObject(contract, options.callback);
     this.#callback = options.callback;
+    this.#credentials = { ...options.credentials };
 
     const runtime = new ClientRuntime(contract);
     for (const behavior of behaviors) behavior.applyClientBehavior?.(runtime);
@@ -72,7 +77,13 @@ export class ServiceChannel extends CommunicationObject {
   }
 
   protected async onOpen(signal: AbortSignal): Promise<void> {
-    const channel = await this.#stack.connect({ to: this.#to, via: this.#via, receiver: this.#receiver(), signal });
+    const channel = await this.#stack.connect({
+      to: this.#to,
+      via: this.#via,
+      receiver: this.#receiver(),
+      signal,
+      credentials: this.#credentials,
+    });
     this.#channel = channel;
     if (signal.aborted) channel.abort();
   }

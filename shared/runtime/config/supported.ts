@@ -1,8 +1,8 @@
+import { basicHttpBinding } from '../basic-http/basic-http-binding.ts';
 import type { Binding } from '../bindings/binding.ts';
 import type { EndpointBehavior } from '../calling/runtime.ts';
 import { serviceDebug, serviceThrottling } from '../hosting/behaviors.ts';
 import type { ServiceBehavior } from '../hosting/service-host-base.ts';
-import { basicHttpBinding } from '../http/basic-http-binding.ts';
 import { mexHttpBinding, mexNamedPipeBinding, mexTcpBinding } from '../metadata/mex-bindings.ts';
 import { serviceMetadata } from '../metadata/service-metadata.ts';
 import { netNamedPipeBinding } from '../pipe/net-named-pipe-binding.ts';

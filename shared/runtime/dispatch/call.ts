@@ -1,6 +1,7 @@
 import type { ContractProxy } from '../calling/proxy.ts';
 import type { CallInfo, DispatchRuntime } from '../calling/runtime.ts';
 import type { RequestContext } from '../channels/channel.ts';
+import type { Identity } from '../channels/credentials.ts';
 import type { OperationDescription } from '../contracts/description.ts';
 import type { ServiceContract } from '../contracts/service-contract.ts';
 import { serviceErrors } from '../diagnostics.ts';
@@ -59,6 +60,10 @@ export class Call implements OperationContext, CallInfo {
 
   get address(): string {
     return this.#route.endpoint.address;
+  }
+
+  get identity(): Identity | null {
+    return this.request.properties.identity ?? null;
   }
 
   get signal(): AbortSignal {

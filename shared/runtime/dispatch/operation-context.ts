@@ -1,4 +1,5 @@
 import type { ContractProxy } from '../calling/proxy.ts';
+import type { Identity } from '../channels/credentials.ts';
 import type { Args, OperationName, Result, ServiceContract } from '../contracts/service-contract.ts';
 import type { Message, MessageHeader, MessageProperties } from '../messages/message.ts';
 
@@ -8,6 +9,8 @@ export interface OperationContext {
   readonly sessionId: string | null;
   /** The address of the endpoint that was called. */
   readonly address: string;
+  /** Who is calling; null on an endpoint that does not ask. */
+  readonly identity: Identity | null;
   readonly request: Message;
   /** Headers and properties to put on the reply. */
   readonly outgoingHeaders: MessageHeader[];

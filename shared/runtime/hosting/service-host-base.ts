@@ -4,6 +4,7 @@ import { milliseconds, type Timeout } from '../bindings/settings.ts';
 import { portOf, withPort } from '../channels/addresses.ts';
 import type { Listener } from '../channels/channel.ts';
 import { CommunicationObject } from '../channels/communication-object.ts';
+import type { ServiceCredentials } from '../channels/credentials.ts';
 import { expectServiceContract, type ServiceContract } from '../contracts/service-contract.ts';
 import { InvalidOperationException } from '../errors.ts';
 import { Dispatcher } from './dispatcher.ts';
@@ -36,6 +37,8 @@ export class ServiceHostBase extends CommunicationObject {
   readonly behaviors: ServiceBehavior[];
   /** The URL of the WSDL, once a behavior publishes one. */
   metadataAddress: string | null = null;
+  /** What its secured endpoints need, once a behavior gives it. */
+  credentials: ServiceCredentials = {};
   #baseAddresses: string[];
   readonly #endpoints: ServiceEndpoint[] = [];
   readonly #listeners: Listener[] = [];
@@ -106,7 +109,9 @@ export class ServiceHostBase extends CommunicationObject {
     await dispatcher.open();
     for (const group of groups) {
       const accept = dispatcher.acceptor(group);
-      await this.listen(group.endpoints[0].listenUri, (uri) => group.stack.listen({ uri, accept }));
+      await this.listen(group.endpoints[0].listenUri, (uri) =>
+        group.stack.listen({ uri, accept, credentials: this.credentials }),
+      );
     }
     for (const behavior of this.behaviors) await behavior.open?.(this);
   }

@@ -2,6 +2,7 @@ import type { BindingSettings } from '../bindings/settings.ts';
 import type { Channel, ConnectOptions } from '../channels/channel.ts';
 import type { MessageEncoder } from '../encoding/encoder.ts';
 import { CommunicationException, ProtocolException, XmlException } from '../errors.ts';
+import { FaultException } from '../messages/fault.ts';
 import type { Message } from '../messages/message.ts';
 import { HttpConnections, type HttpResponse } from './exchange.ts';
 import { formatSoapAction } from './soap-action.ts';
@@ -18,12 +19,19 @@ export class HttpChannel implements Channel {
   readonly #uri: URL;
   readonly #encoder: MessageEncoder;
   readonly #connections: HttpConnections;
+  readonly #guardHeaders: Readonly<Record<string, string>> | undefined;
 
-  constructor({ via }: ConnectOptions, encoder: MessageEncoder, settings: BindingSettings, side: Side = 'client') {
+  constructor(
+    { via, guard }: ConnectOptions,
+    encoder: MessageEncoder,
+    settings: BindingSettings,
+    side: Side = 'client',
+  ) {
     this.#side = side;
     this.#uri = via;
     this.#encoder = encoder;
-    this.#connections = new HttpConnections(settings.maxReceivedMessageSize);
+    this.#connections = new HttpConnections(settings.maxReceivedMessageSize, guard);
+    this.#guardHeaders = guard?.headers;
   }
 
   async request(message: Message, signal: AbortSignal): Promise<Message> {
@@ -38,7 +46,8 @@ export class HttpChannel implements Channel {
     const reply = await this.#post(message, signal);
     if (!reply) return;
     const why = reply.fault?.reason ?? "Check whether the operation is two-way in the service's contract.";
-    throw new ProtocolException(`${this.#uri.href} answered a one-way message. ${why}`);
+    const cause = reply.fault && new FaultException(why, { code: reply.fault.code });
+    throw new ProtocolException(`${this.#uri.href} answered a one-way message. ${why}`, { cause });
   }
 
   async close(): Promise<void> {
@@ -57,7 +66,12 @@ export class HttpChannel implements Channel {
       'Content-Type': contentType,
     };
     if (this.#encoder.version.soap === '1.1') headers.SOAPAction = formatSoapAction(message.action ?? '');
-    traceHttp(this.#side, 'sent', uri, () => ({ line: `POST ${uri.pathname}`, headers, size: bytes.length, message }));
+    traceHttp(this.#side, 'sent', uri, () => ({
+      line: `POST ${uri.pathname}`,
+      headers: { ...headers, ...this.#guardHeaders },
+      size: bytes.length,
+      message,
+    }));
 
     const response = await this.#connections.exchange({ method: 'POST', uri, headers, body: bytes }, signal);
     let reply: Message | undefined;

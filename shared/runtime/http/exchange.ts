@@ -1,4 +1,5 @@
 import { Agent, type IncomingHttpHeaders, type IncomingMessage, type OutgoingHttpHeaders, request } from 'node:http';
+import type { ClientGuard } from '../channels/credentials.ts';
 import { connectionError, messageTooLarge } from '../channels/network-errors.ts';
 import { readBody } from './body.ts';
 
@@ -19,10 +20,14 @@ export interface HttpResponse {
 
 /** One client's connections, kept open between its requests. */
 export class HttpConnections {
-  readonly #agent = new Agent({ keepAlive: true, noDelay: true, timeout: 100_000 });
+  readonly #agent: Agent;
+  readonly #guard: ClientGuard | undefined;
   readonly #maxResponseSize: number;
 
-  constructor(maxResponseSize: number) {
+  constructor(maxResponseSize: number, guard?: ClientGuard) {
+    const options = { keepAlive: true, noDelay: true, timeout: 100_000 };
+    this.#agent = guard?.createAgent?.(options) ?? new Agent(options);
+    this.#guard = guard;
     this.#maxResponseSize = maxResponseSize;
   }
 
@@ -32,7 +37,7 @@ export class HttpConnections {
     const outgoing = request(uri, {
       method,
       agent: this.#agent,
-      headers: { ...headers, 'Content-Length': body.length },
+      headers: { ...headers, ...this.#guard?.headers, 'Content-Length': body.length },
     });
     const cancel = (): void => void outgoing.destroy();
     signal.addEventListener('abort', cancel);
@@ -46,7 +51,7 @@ export class HttpConnections {
       return { status: statusCode, statusText: statusMessage, headers: response.headers, body: bytes };
     } catch (error) {
       cancel();
-      throw connectionError(error as NodeJS.ErrnoException, uri);
+      throw connectionError(this.#guard?.explain(error as Error, uri) ?? (error as Error), uri);
     } finally {
       signal.removeEventListener('abort', cancel);
     }

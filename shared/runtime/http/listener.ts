@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { BindingSettings } from '../bindings/settings.ts';
 import type { Listener, ListenOptions, Receiver, RequestContext } from '../channels/channel.ts';
+import type { Identity } from '../channels/credentials.ts';
 import { INBOUND_ONLY } from '../channels/inbound-only.ts';
 import { messageTooLarge } from '../channels/network-errors.ts';
 import type { MessageEncoder } from '../encoding/encoder.ts';
@@ -22,11 +23,19 @@ export function listenForSoap(
   side: Side = 'service',
 ): Promise<Listener> {
   const receiver = options.accept(INBOUND_ONLY);
-  return listenHttp(options.uri, {
-    kind: 'endpoint',
-    handle: (request, response, uri) =>
-      new SoapExchange(request, response, uri, encoder, side).run(receiver, settings.maxReceivedMessageSize),
-  });
+  return listenHttp(
+    options.uri,
+    {
+      kind: 'endpoint',
+      handle: (request, response, uri, identity) =>
+        new SoapExchange(request, response, uri, encoder, side).run(
+          receiver,
+          settings.maxReceivedMessageSize,
+          identity,
+        ),
+    },
+    options.guard,
+  );
 }
 
 /** One POST and its response. */
@@ -45,9 +54,10 @@ class SoapExchange {
     this.#encoder = encoder;
   }
 
-  async run(receiver: Receiver, limit: number): Promise<void> {
+  async run(receiver: Receiver, limit: number, identity: Identity | undefined): Promise<void> {
     const message = await this.#read(limit);
     if (!message) return;
+    if (identity) message.properties.identity = identity;
     const action = this.#actionInHttp();
     if (!this.#encoder.version.addressing) {
       message.action = action;

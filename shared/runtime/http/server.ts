@@ -3,6 +3,7 @@ import { createServer, IncomingMessage, type Server, type ServerResponse } from 
 import type { Duplex } from 'node:stream';
 import { pathKey } from '../channels/addresses.ts';
 import type { Listener } from '../channels/channel.ts';
+import type { Identity, ServiceGuard } from '../channels/credentials.ts';
 import { type PortLease, SharedPorts } from '../channels/shared-ports.ts';
 import { serviceErrors } from '../diagnostics.ts';
 import { AddressAlreadyInUseException, asError } from '../errors.ts';
@@ -15,15 +16,16 @@ export interface HttpRoute {
   readonly isPrefix?: boolean;
   /** Narrows the requests that it takes. At one path, such a route is asked before one that takes them all. */
   accepts?(request: IncomingMessage): boolean;
-  /** `uri` is the route's own address, with the real port. */
-  handle?(request: IncomingMessage, response: ServerResponse, uri: URL): Promise<void> | void;
-  upgrade?(request: IncomingMessage, socket: Duplex, head: Buffer, uri: URL): void;
+  /** `uri` is the route's own address, with the real port. `identity` is the caller's, if its guard asks for one. */
+  handle?(request: IncomingMessage, response: ServerResponse, uri: URL, identity?: Identity): Promise<void> | void;
+  upgrade?(request: IncomingMessage, socket: Duplex, head: Buffer, uri: URL, identity?: Identity): void;
 }
 
 interface Mount {
   readonly route: HttpRoute;
   readonly uri: URL;
   readonly path: string;
+  readonly login: ServiceGuard['login'];
   readonly responses: Set<ServerResponse>;
 }
 
@@ -31,9 +33,19 @@ const ports = new SharedPorts<HttpSite>();
 const apart = new AsyncLocalStorage<{ host: string; site: HttpSite }>();
 
 /** Starts answering at an address. Every route in the process with the same port shares one server. */
-export async function listenHttp(requested: URL, route: HttpRoute): Promise<Listener> {
-  const { shared: site, uri, release } = await acquire(requested);
-  const mount: Mount = { route, uri, path: pathKey(uri.pathname), responses: new Set() };
+export async function listenHttp(
+  requested: URL,
+  route: HttpRoute,
+  { tls, login }: ServiceGuard = {},
+): Promise<Listener> {
+  const { shared: site, uri, release } = await acquire(requested, tls);
+  if (site.certificate !== tls?.certificate) {
+    await release();
+    throw new AddressAlreadyInUseException(
+      `Cannot listen at ${uri.href}: one port cannot serve both http and https, or two certificates. Choose another port.`,
+    );
+  }
+  const mount: Mount = { route, uri, path: pathKey(uri.pathname), login, responses: new Set() };
   if (!site.add(mount)) {
     await release();
     throw new AddressAlreadyInUseException(`Another endpoint already listens at ${uri.href}. Give each its own path.`);
@@ -63,15 +75,20 @@ export async function listenApart({ host }: URL, open: () => Promise<void>): Pro
   return site.server;
 }
 
-async function acquire(uri: URL): Promise<PortLease<HttpSite>> {
+async function acquire(uri: URL, tls: ServiceGuard['tls']): Promise<PortLease<HttpSite>> {
   const own = apart.getStore();
   if (own?.host === uri.host) return { shared: own.site, uri, release: async () => {} };
-  return ports.acquire(uri, () => new HttpSite());
+  return ports.acquire(uri, () => new HttpSite(tls));
 }
 
 /** Answers with a status and no body. The reason goes in the status line, as WCF's does. */
 export function respondEmpty(response: ServerResponse, status: number, reason?: string): void {
   response.writeHead(status, reason?.replace(/[^ -~]/g, '?').slice(0, 400), { 'Content-Length': 0 }).end();
+}
+
+/** Answers a request for a WebSocket with a status, which further header lines may follow, and hangs up. */
+export function refuseUpgrade(socket: Duplex, status: string): void {
+  socket.end(`HTTP/1.1 ${status}\r\nContent-Length: 0\r\nConnection: close\r\n\r\n`, () => socket.destroy());
 }
 
 /**
@@ -89,18 +106,21 @@ class Request extends IncomingMessage {
 
 /** The routes on one port. */
 class HttpSite {
-  readonly server: Server = createServer({
-    IncomingMessage: Request,
-    keepAliveTimeout: 120_000,
-    headersTimeout: 30_000,
-    requestTimeout: 120_000,
-    noDelay: true,
-  });
+  readonly server: Server;
+  readonly certificate: string | undefined;
   #mounts: Mount[] = [];
 
-  constructor() {
+  constructor(tls?: ServiceGuard['tls']) {
+    this.certificate = tls?.certificate;
+    this.server = (tls?.createServer ?? createServer)({
+      IncomingMessage: Request,
+      keepAliveTimeout: 120_000,
+      headersTimeout: 30_000,
+      requestTimeout: 120_000,
+      noDelay: true,
+    });
     this.server.on('request', (request, response) => void this.#handle(request, response));
-    this.server.on('upgrade', (request, socket, head) => this.#upgrade(request, socket, head));
+    this.server.on('upgrade', (request, socket, head) => void this.#upgrade(request, socket, head));
   }
 
   add(mount: Mount): boolean {
@@ -120,7 +140,10 @@ class HttpSite {
     mount.responses.add(response);
     response.on('close', () => mount.responses.delete(response));
     try {
-      await mount.route.handle?.(request, response, mount.uri);
+      const { route, uri, login } = mount;
+      const identity = login && (await login.identify(request));
+      if (login && !identity) return respondEmpty(response.setHeader('WWW-Authenticate', login.challenge), 401);
+      await route.handle?.(request, response, uri, identity);
     } catch (error) {
       if (request.errored) return; // The caller hung up halfway through its request.
       serviceErrors.publish(() => ({ error: asError(error), operation: undefined }));
@@ -129,15 +152,16 @@ class HttpSite {
     }
   }
 
-  #upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
+  async #upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     socket.on('error', () => socket.destroy());
     const mount = this.#find(request, 'upgrade');
-    if (mount) {
-      mount.route.upgrade?.(request, socket, head, mount.uri);
-      return;
-    }
-    const status = this.#find(request, 'handle') ? '400 Bad Request' : '404 Not Found';
-    socket.end(`HTTP/1.1 ${status}\r\nContent-Length: 0\r\nConnection: close\r\n\r\n`, () => socket.destroy());
+    if (!mount) return refuseUpgrade(socket, this.#find(request, 'handle') ? '400 Bad Request' : '404 Not Found');
+    const { route, uri, login } = mount;
+    const identity = login && (await login.identify(request));
+    if (login && !identity) return refuseUpgrade(socket, `401 Unauthorized\r\nWWW-Authenticate: ${login.challenge}`);
+    // The route may have closed while the password was being checked.
+    if (!this.#mounts.includes(mount)) return refuseUpgrade(socket, '404 Not Found');
+    route.upgrade?.(request, socket, head, uri, identity);
   }
 
   #find(request: IncomingMessage, ability: 'handle' | 'upgrade'): Mount | undefined {

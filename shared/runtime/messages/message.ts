@@ -1,3 +1,4 @@
+import type { Identity } from '../channels/credentials.ts';
 import type { XmlElement } from '../xml/element.ts';
 import type { MessageFault } from './fault.ts';
 
@@ -22,6 +23,8 @@ export interface MessageHeader {
 export interface MessageProperties {
   /** The HTTP headers that the message came with, or is to be sent with. */
   httpHeaders?: Readonly<Record<string, string | string[] | undefined>>;
+  /** Who sent the request, on an endpoint that makes its callers prove it. */
+  identity?: Identity;
   [name: string]: unknown;
 }
 

@@ -8,6 +8,7 @@ import {
   EndpointNotFoundException,
   MessageHeaderException,
   ProtocolException,
+  SecurityAccessDeniedException,
   ServerTooBusyException,
 } from '../errors.ts';
 import { describeName, XmlElement } from '../xml/element.ts';
@@ -102,6 +103,7 @@ const EXCEPTIONS: readonly [code: string, namespace: string, exception: new (mes
   ['EndpointUnavailable', NS.addressing, ServerTooBusyException],
   ['MessageAddressingHeaderRequired', NS.addressing, MessageHeaderException],
   ['SessionTerminated', NS.dispatcher, ChannelTerminatedException],
+  ['FailedAuthentication', NS.security, SecurityAccessDeniedException],
   ['MustUnderstand', '', ProtocolException],
 ];
 

@@ -5,6 +5,7 @@ import {
   MessageSecurityException,
   ProtocolException,
   QuotaExceededException,
+  SecurityNegotiationException,
   TimeoutException,
 } from '../errors.ts';
 import { NoReplyException } from '../http/client.ts';
@@ -55,8 +56,11 @@ export class Peer {
 /** Whether an error is the network's doing, so that the same message may get through if it is sent again. */
 export function mayPassNextTime(error: Error): boolean {
   if (error instanceof HttpStatusException) return error.status >= 500 || [408, 429].includes(error.status);
-  const isLasting = [ProtocolException, QuotaExceededException, MessageSecurityException].some(
-    (kind) => error instanceof kind,
-  );
+  const isLasting = [
+    ProtocolException,
+    QuotaExceededException,
+    MessageSecurityException,
+    SecurityNegotiationException,
+  ].some((kind) => error instanceof kind);
   return !isLasting && (error instanceof CommunicationException || error instanceof TimeoutException);
 }

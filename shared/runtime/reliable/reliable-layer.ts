@@ -25,8 +25,8 @@ export function reliableLayer(
       const outboundId = await new Opening(request, peer, settings, options.signal).sessionId;
       return new RequestChannel({ side: 'client', peer, settings, outboundId, inboundId: offer }, options.receiver);
     },
-    listen: ({ uri, accept }) =>
-      listenForSessions(transport, uri, settings, (slot) => {
+    listen: ({ accept, ...place }) =>
+      listenForSessions(transport, place, settings, (slot) => {
         if (slot.acksTo === ANONYMOUS_ADDRESS) return new ReplySession(slot, settings, accept);
         throw createSequenceRefused(
           'The endpoint answers only in HTTP responses, and cannot post to a client. Use wsHttpBinding on the client too.',

@@ -1,4 +1,4 @@
-import type { ChannelStack, Listener, RequestContext } from '../channels/channel.ts';
+import type { ChannelStack, Listener, ListenOptions, RequestContext } from '../channels/channel.ts';
 import { asError } from '../errors.ts';
 import { faultMessage } from '../formatting/faults.ts';
 import { FaultException } from '../messages/fault.ts';
@@ -39,15 +39,17 @@ export interface SessionSlot extends SequenceRequest {
 /** Starts a session, or throws the fault that refuses it. */
 export type StartSession = (slot: SessionSlot) => ServiceSession;
 
+type Place = Omit<ListenOptions, 'accept'>;
+
 /** Listens on a transport without sessions, and sorts what arrives into reliable ones. */
 export async function listenForSessions(
   transport: ChannelStack,
-  uri: URL,
+  place: Place,
   settings: ReliableSettings,
   start: StartSession,
 ): Promise<Listener> {
   const sessions = new SessionTable(settings.maxSessions, start);
-  const listener = await listenForMessages(transport, uri, (context) => sessions.receive(context));
+  const listener = await listenForMessages(transport, place, (context) => sessions.receive(context));
   return {
     uri: listener.uri,
     async close() {
@@ -65,7 +67,7 @@ export async function listenForSessions(
 /** Hands each message that arrives to a function, and answers with a fault if that throws. */
 export function listenForMessages(
   transport: ChannelStack,
-  uri: URL,
+  place: Place,
   handle: (context: RequestContext) => Promise<void>,
 ): Promise<Listener> {
   const receive = async (context: RequestContext): Promise<undefined> => {
@@ -77,7 +79,7 @@ export function listenForMessages(
       context.reply(reply);
     }
   };
-  return transport.listen({ uri, accept: () => ({ receive, ended: async () => {} }) });
+  return transport.listen({ ...place, accept: () => ({ receive, ended: async () => {} }) });
 }
 
 class SessionTable {
@@ -100,7 +102,7 @@ class SessionTable {
     if (isProtocol(message, 'CreateSequence')) return this.#create(context);
     const headers = readHeaders(message);
     const id = sequenceOf(message, headers);
-    const session = this.#index.get(id)?.session;
+    const session = this.#index.get(indexKey(message, id))?.session;
     // A fault is never answered with another.
     if (!session && message.fault) return context.reply(null);
     if (!session) throw unknownSequence(id);
@@ -128,25 +130,26 @@ class SessionTable {
   #create(context: RequestContext): Promise<void> {
     const { message } = context;
     const request = readCreateSequence(message);
-    const key = request.offer ?? message.messageId ?? '';
-    const { id, session } = this.#index.get(key) ?? this.#add(request, key);
+    const key = indexKey(message, request.offer ?? message.messageId ?? '');
+    const { id, session } = this.#index.get(key) ?? this.#add(message, request, key);
     return session.confirm(createSequenceResponse(message, id), context);
   }
 
-  #add(request: SequenceRequest, key: string): { id: string; session: ServiceSession } {
+  #add(message: Message, request: SequenceRequest, key: string): { id: string; session: ServiceSession } {
     if (this.#onAllServed) throw endpointUnavailable();
     if (this.#serving.size >= this.#limit) throw connectionLimitReached(this.#limit);
     const [oldest] = this.#lingering;
     if (this.#serving.size + this.#lingering.size >= this.#limit) oldest?.abort();
 
     const id = newId();
+    const names = [indexKey(message, id), key];
     const served = (): void => {
       if (this.#serving.delete(session)) this.#lingering.add(session);
       if (this.#serving.size === 0) this.#onAllServed?.();
     };
     const release = (): void => {
       served();
-      if (this.#lingering.delete(session)) for (const name of [id, key]) this.#index.delete(name);
+      if (this.#lingering.delete(session)) for (const name of names) this.#index.delete(name);
     };
     const session = this.#start({
       ...request,
@@ -157,9 +160,14 @@ class SessionTable {
     });
     const entry = { id, session };
     this.#serving.add(session);
-    this.#index.set(id, entry).set(key, entry);
+    for (const name of names) this.#index.set(name, entry);
     return entry;
   }
+}
+
+/** A session belongs to the user who started it. For anyone else, even with its id, it does not exist. */
+function indexKey({ properties }: Message, id: string): string {
+  return JSON.stringify([properties.identity?.name, id]);
 }
 
 /** The id of a sequence that the message names, and by which its session is found. */

@@ -1,11 +1,13 @@
 import { connect } from 'node:net';
 import type { Binding } from '../bindings/binding.ts';
-import { type BindingOptions, bindingSettings } from '../bindings/settings.ts';
+import { bindingSettings } from '../bindings/settings.ts';
 import { hostOf, portOf } from '../channels/addresses.ts';
 import { SharedPorts } from '../channels/shared-ports.ts';
 import { FramingServer } from '../framing/server.ts';
 import { framedTransport, type Medium } from '../framing/transport.ts';
 import { SOAP_12_ADDRESSING } from '../messages/message.ts';
+import { chooseSecurity, type SecureBindingOptions } from '../security/modes.ts';
+import { secureTcp } from '../security/secure-tcp.ts';
 
 const ports = new SharedPorts<FramingServer>();
 
@@ -16,13 +18,14 @@ export const TCP: Medium = {
 };
 
 /** Binary SOAP 1.2 over a TCP connection that stays open: fast, always a session, and able to carry callbacks. */
-export function netTcpBinding(options: BindingOptions = {}): Binding {
+export function netTcpBinding({ security, ...options }: SecureBindingOptions = {}): Binding {
   const settings = bindingSettings(options);
+  const chosen = chooseSecurity('netTcpBinding', security);
   return {
     ...settings,
     name: 'netTcpBinding',
     scheme: 'net.tcp',
     messageVersion: SOAP_12_ADDRESSING,
-    stack: () => framedTransport(TCP, settings),
+    stack: () => secureTcp((upgrade) => framedTransport({ ...TCP, upgrade }, settings), chosen),
   };
 }

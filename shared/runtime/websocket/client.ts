@@ -9,20 +9,24 @@ import { webSocketSession } from './session.ts';
 
 /** The client's side of the handshake: an HTTP request that says how the messages will be encoded. */
 export async function connectWebSocket(
-  { via, receiver, signal }: ConnectOptions,
+  { via, receiver, signal, guard }: ConnectOptions,
   encoder: MessageEncoder,
   settings: BindingSettings,
 ): Promise<Channel> {
   const { WebSocket } = await import('ws');
   signal.throwIfAborted();
-  const headers: Record<string, string> = { 'soap-content-type': encoder.contentType };
+  const headers: Record<string, string> = { ...guard?.headers, 'soap-content-type': encoder.contentType };
   if (encoder.encoding === 'binary') headers['microsoft-binary-transfer-mode'] = 'Buffered';
-  const webSocket = new WebSocket(via.href, SUBPROTOCOL, { ...socketOptions(settings), headers });
+  const webSocket = new WebSocket(via.href, SUBPROTOCOL, {
+    ...socketOptions(settings),
+    headers,
+    agent: guard?.createAgent?.({}),
+  });
 
   const hangUp = (): void => webSocket.terminate();
   signal.addEventListener('abort', hangUp);
   return new Promise<Channel>((resolve, reject) => {
-    webSocket.on('error', (error) => reject(connectionError(error, via)));
+    webSocket.on('error', (error) => reject(connectionError(guard?.explain(error, via) ?? error, via)));
     webSocket.on('unexpected-response', (_request, response) => {
       reject(refusalError(response, via, encoder.contentType));
       hangUp();

@@ -1,10 +1,11 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import type { BindingSettings } from '../bindings/settings.ts';
-import type { Listener, ListenOptions } from '../channels/channel.ts';
+import type { Listener, ListenOptions, Receiver } from '../channels/channel.ts';
+import type { Identity } from '../channels/credentials.ts';
 import { OpenSessions } from '../channels/open-sessions.ts';
 import type { MessageEncoder } from '../encoding/encoder.ts';
-import { listenHttp } from '../http/server.ts';
+import { listenHttp, refuseUpgrade } from '../http/server.ts';
 import { SUBPROTOCOL, socketOptions } from './link.ts';
 import { webSocketSession } from './session.ts';
 
@@ -24,20 +25,21 @@ export async function listenForWebSockets(
   const sessions = new OpenSessions();
   let isClosing = false;
 
-  const upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer, uri: URL): void => {
+  const upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer, uri: URL, identity?: Identity): void => {
     const encoder = newEncoder();
     const refusal = isClosing ? '404 Not Found' : whyRefuse(request, encoder);
     if (refusal) {
-      socket.end(`HTTP/1.1 ${refusal}\r\nContent-Length: 0\r\nConnection: close\r\n\r\n`, () => socket.destroy());
+      refuseUpgrade(socket, refusal);
       return;
     }
     server.handleUpgrade(request, socket, head, (webSocket) => {
       const channel = webSocketSession(webSocket, socket, { side: 'service', uri, encoder, settings });
       sessions.add(channel);
-      channel.start(options.accept(channel));
+      const receiver = options.accept(channel);
+      channel.start(identity ? receivingFrom(identity, receiver) : receiver);
     });
   };
-  const http = await listenHttp(options.uri, { kind: 'websocket', upgrade });
+  const http = await listenHttp(options.uri, { kind: 'websocket', upgrade }, options.guard);
   return {
     uri: http.uri,
     async close() {
@@ -49,6 +51,17 @@ export async function listenForWebSockets(
       sessions.abort();
       http.abort();
     },
+  };
+}
+
+/** The caller proved itself once, in the handshake, for every message of the session. */
+function receivingFrom(identity: Identity, receiver: Receiver): Receiver {
+  return {
+    receive(context) {
+      context.message.properties.identity = identity;
+      return receiver.receive(context);
+    },
+    ended: (error) => receiver.ended(error),
   };
 }
 

@@ -1,17 +1,19 @@
 import { binaryEncoder, binarySessionEncoder } from '../binary/binary-encoder.ts';
 import type { Binding } from '../bindings/binding.ts';
-import { type BindingOptions, bindingSettings } from '../bindings/settings.ts';
+import { bindingSettings } from '../bindings/settings.ts';
 import type { MessageEncoder } from '../encoding/encoder.ts';
 import { textEncoder } from '../encoding/text-encoder.ts';
 import { ArgumentException, describeValue } from '../errors.ts';
 import { httpTransport } from '../http/transport.ts';
 import { SOAP_12_ADDRESSING } from '../messages/message.ts';
+import type { SecureBindingOptions } from '../security/modes.ts';
+import { secureHttp } from '../security/secure-http.ts';
 import { webSocketTransport } from './transport.ts';
 
 const ENCODINGS = ['binary', 'text'] as const;
 const USAGES = ['whenDuplex', 'always', 'never'] as const;
 
-export interface NetHttpBindingOptions extends BindingOptions {
+export interface NetHttpBindingOptions extends SecureBindingOptions {
   messageEncoding?: (typeof ENCODINGS)[number];
   webSocketSettings?: {
     /** `whenDuplex`, the default, uses a WebSocket if the contract has callbacks or requires a session. */
@@ -20,13 +22,13 @@ export interface NetHttpBindingOptions extends BindingOptions {
 }
 
 /** Binary SOAP 1.2 on an HTTP port: a POST for each call, or a WebSocket for sessions and callbacks. */
-export function netHttpBinding(options: NetHttpBindingOptions = {}): Binding {
+export function netHttpBinding({ security, ...options }: NetHttpBindingOptions = {}): Binding {
   const settings = bindingSettings(options);
   const encoding = oneOf(ENCODINGS, options.messageEncoding, 'messageEncoding');
   const usage = oneOf(USAGES, options.webSocketSettings?.transportUsage, 'webSocketSettings.transportUsage');
   const encoder = (binary: (maxDepth: number) => MessageEncoder): MessageEncoder =>
     encoding === 'text' ? textEncoder(SOAP_12_ADDRESSING, settings.maxDepth) : binary(settings.maxDepth);
-  return {
+  const binding: Binding = {
     ...settings,
     name: 'netHttpBinding',
     scheme: 'http',
@@ -38,6 +40,7 @@ export function netHttpBinding(options: NetHttpBindingOptions = {}): Binding {
         : httpTransport(encoder(binaryEncoder), settings);
     },
   };
+  return secureHttp(binding, security);
 }
 
 /** The first choice is the default. */

@@ -19,7 +19,7 @@ export async function connectDual(
   let session: DuplexSession | undefined;
   const listener = await listenForMessages(
     transport,
-    combineAddress(clientBaseAddress, randomUUID()),
+    { uri: combineAddress(clientBaseAddress, randomUUID()) },
     async (context) => {
       const { message } = context;
       if (session && !isProtocol(message, 'CreateSequenceResponse')) return session.receive(context);

@@ -34,7 +34,7 @@ export async function listenDual(
     void session.ended.reached.then(release);
     return asServiceSession(session, peer);
   };
-  const listener = await listenForSessions(transport, uri, settings, start);
+  const listener = await listenForSessions(transport, { uri }, settings, start);
   return listener;
 }
 

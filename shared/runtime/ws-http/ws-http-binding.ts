@@ -1,21 +1,29 @@
 import type { Binding } from '../bindings/binding.ts';
-import { type BindingOptions, bindingSettings } from '../bindings/settings.ts';
+import { bindingSettings } from '../bindings/settings.ts';
 import { textEncoder } from '../encoding/text-encoder.ts';
+import { NotSupportedException } from '../errors.ts';
 import { httpTransport } from '../http/transport.ts';
 import { SOAP_12_ADDRESSING } from '../messages/message.ts';
 import { reliableLayer } from '../reliable/reliable-layer.ts';
 import { flag, type ReliableSessionOptions, type ReliableSettings, reliableSettings } from '../reliable/settings.ts';
+import type { SecureBindingOptions } from '../security/modes.ts';
+import { secureHttp } from '../security/secure-http.ts';
 
-export interface WsHttpBindingOptions extends BindingOptions {
+export interface WsHttpBindingOptions extends SecureBindingOptions {
   /** Off unless `enabled` is true, as in WCF. `true` is short for `{ enabled: true }`. */
   reliableSession?: boolean | (ReliableSessionOptions & { enabled?: boolean });
 }
 
 /** SOAP 1.2 and WS-Addressing as text over HTTP. It has a session only if `reliableSession` gives it one. */
-export function wsHttpBinding(options: WsHttpBindingOptions = {}): Binding {
+export function wsHttpBinding({ security, ...options }: WsHttpBindingOptions = {}): Binding {
   const settings = bindingSettings(options);
   const reliable = optionalSession(options);
-  return {
+  if (reliable && security?.mode === 'transportWithMessageCredential') {
+    throw new NotSupportedException(
+      "A reliable session with a message credential needs a security context (WS-SecureConversation), which is not supported. Use the mode 'transport' with the credential type 'basic'.",
+    );
+  }
+  const binding: Binding = {
     ...settings,
     name: 'wsHttpBinding',
     scheme: 'http',
@@ -25,6 +33,7 @@ export function wsHttpBinding(options: WsHttpBindingOptions = {}): Binding {
       return reliable ? reliableLayer(transport, reliable, contract) : transport;
     },
   };
+  return secureHttp(binding, security);
 }
 
 function optionalSession({ reliableSession = false }: WsHttpBindingOptions): ReliableSettings | undefined {

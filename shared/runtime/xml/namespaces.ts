@@ -8,6 +8,8 @@ export const NS = {
   addressing: 'http://www.w3.org/2005/08/addressing',
   addressingNone: 'http://schemas.microsoft.com/ws/2005/05/addressing/none',
   dispatcher: 'http://schemas.microsoft.com/net/2005/12/windowscommunicationfoundation/dispatcher',
+  security: 'http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss-wssecurity-secext-1.0.xsd',
+  securityUtility: 'http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss-wssecurity-utility-1.0.xsd',
   serialization: 'http://schemas.microsoft.com/2003/10/Serialization/',
   arrays: 'http://schemas.microsoft.com/2003/10/Serialization/Arrays',
   /** A data contract's default namespace is this, followed by its CLR namespace. */

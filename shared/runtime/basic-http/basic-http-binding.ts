@@ -1,17 +1,20 @@
 import type { Binding } from '../bindings/binding.ts';
-import { type BindingOptions, bindingSettings } from '../bindings/settings.ts';
+import { bindingSettings } from '../bindings/settings.ts';
 import { textEncoder } from '../encoding/text-encoder.ts';
+import { httpTransport } from '../http/transport.ts';
 import { SOAP_11 } from '../messages/message.ts';
-import { httpTransport } from './transport.ts';
+import type { SecureBindingOptions } from '../security/modes.ts';
+import { secureHttp } from '../security/secure-http.ts';
 
 /** SOAP 1.1 as text over HTTP, with no session: the binding that every SOAP toolkit can speak. */
-export function basicHttpBinding(options: BindingOptions = {}): Binding {
+export function basicHttpBinding({ security, ...options }: SecureBindingOptions = {}): Binding {
   const settings = bindingSettings(options);
-  return {
+  const binding: Binding = {
     ...settings,
     name: 'basicHttpBinding',
     scheme: 'http',
     messageVersion: SOAP_11,
     stack: () => httpTransport(textEncoder(SOAP_11, settings.maxDepth), settings),
   };
+  return secureHttp(binding, security);
 }
