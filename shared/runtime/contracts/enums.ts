@@ -33,8 +33,6 @@ export function flags<const Name extends string>(
   const values = numbered(name, members, (index) => 2 ** index);
   const spaced = [...values.keys()].find((member) => /\s/.test(member));
   if (spaced) throw new InvalidDataContractException(`The flag '${spaced}' of ${name} has a space, which parts flags.`);
-  const bitsOf = (names: readonly unknown[]): number =>
-    Number(names.reduce<bigint>((bits, one) => bits | BigInt(values.get(expectMember(name, values, one)) ?? 0), 0n));
 
   return {
     ...describeEnum(name, values, options),
@@ -46,11 +44,33 @@ export function flags<const Name extends string>(
       if (!Array.isArray(value)) {
         throw new FormatException(`Expected an array of ${name} flags, but got ${describeValue(value)}.`);
       }
-      const bits = bitsOf(value);
+      const bits = bitsOf(name, values, value);
       return nameOf(values, bits) ?? flagsIn(values, bits).join(' ');
     },
-    parse: (text) => flagsIn(values, bitsOf(text.split(/\s+/).filter(Boolean))),
+    parse: (text) => flagsIn(values, bitsOf(name, values, text.split(/\s+/).filter(Boolean))),
   };
+}
+
+/** The number that a value stands for, which is what travels in JSON. */
+export function enumToNumber(type: EnumType, value: unknown): number {
+  const text = type.format(value);
+  return bitsOf(type.name, type.values, type.isFlags ? text.split(' ').filter(Boolean) : [text]);
+}
+
+/** The value that a number, given as text, stands for. Unlike .NET, it refuses a number that no member has. */
+export function enumFromNumber({ name, values, isFlags }: EnumType, text: string): unknown {
+  if (/^-?\d{1,20}$/.test(text)) {
+    const number = Number(text);
+    const names = isFlags ? flagsIn(values, number) : [nameOf(values, number)].filter((one) => one !== undefined);
+    if (bitsOf(name, values, names) === number && (isFlags || names.length > 0)) return isFlags ? names : names[0];
+  }
+  const choices = Array.from(values, ([member, number]) => `${number} for ${member}`).join(', ');
+  throw new FormatException(`Expected a ${name} as its number (${choices}), but got ${describeValue(text)}.`);
+}
+
+function bitsOf(name: string, values: ReadonlyMap<string, number>, members: readonly unknown[]): number {
+  const numbers = members.map((member) => BigInt(values.get(expectMember(name, values, member)) ?? 0));
+  return Number(numbers.reduce((bits, number) => bits | number, 0n));
 }
 
 /** The smallest members that together make up `bits`, in the order of their definition. */

@@ -60,11 +60,7 @@ function writeMessage(description: MessageDescription, value: unknown, known: Kn
       throw new SerializationException(`${role} a Message, not ${describeValue(value)}.`);
     return new Message({ ...value, headers: [...value.headers], action: value.action ?? action });
   }
-  const values = style === 'value' ? { result: value } : value;
-  if (typeof values !== 'object' || values === null) {
-    const keys = [...headers, ...parts].map(({ key }) => key).join(', ');
-    throw new SerializationException(`${role} one object, as in { ${keys} }, not ${describeValue(value)}.`);
-  }
+  const values = expectValues(description, value, role);
   const elements = writeParts(parts, values, known);
   const message = new Message({
     action,
@@ -74,6 +70,14 @@ function writeMessage(description: MessageDescription, value: unknown, known: Kn
     for (const element of writeParts([header], values, known)) message.addHeader(element, header);
   }
   return message;
+}
+
+/** Arguments or a result, as an object with a property for each part. `role` starts the error: "Add takes". */
+export function expectValues({ style, headers, parts }: MessageDescription, value: unknown, role: string): object {
+  const values = style === 'value' ? { result: value } : value;
+  if (typeof values === 'object' && values !== null) return values;
+  const keys = [...headers, ...parts].map(({ key }) => key).join(', ');
+  throw new SerializationException(`${role} one object, as in { ${keys} }, not ${describeValue(value)}.`);
 }
 
 /** The elements that hold the message's parts. */

@@ -64,7 +64,8 @@ function contents({ style, contractName, parts }: MessageDescription): string {
   );
 }
 
-function typeName(type: DataType): string {
+/** A type as pages show it: `Product[]`, `string?`. */
+export function typeName(type: DataType): string {
   if (type.kind === 'nullable') return `${typeName(type.inner)}?`;
   if (type.kind === 'dictionary') return `Map<${type.entry.members.map((member) => typeName(member.type)).join(', ')}>`;
   return type.kind === 'array' ? `${typeName(type.item)}[]` : type.name;

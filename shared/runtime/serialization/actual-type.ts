@@ -57,3 +57,8 @@ export function typeOfAny(value: unknown, known: KnownTypeSet): DataType {
     `Cannot tell which known type ${describeValue(value)} is. List its type in knownTypes (one list and one dictionary at most), and mark a record with its contract's create().`,
   );
 }
+
+/** `{}` is C#'s `new object()`, which travels with no type and no members. */
+export function isBareObject(value: unknown): boolean {
+  return Object.getPrototypeOf(value) === Object.prototype && Object.keys(value as object).length === 0;
+}

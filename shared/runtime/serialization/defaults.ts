@@ -34,3 +34,10 @@ export function isDefaultValue(type: DataType, value: unknown): boolean {
   if (value instanceof Decimal) return value.units === 0n;
   return value instanceof DateTime ? value.ticks === 0n : text === type.format(type.empty);
 }
+
+/** What to say when a type that is not nullable is given no value. */
+export function nullProblem({ name }: DataType, value: null | undefined): string {
+  return value === null
+    ? `It is null, which ${name} does not allow. Give it a value, or declare it nullable(${name}).`
+    : `It is missing (undefined). Give it a value of the type ${name}.`;
+}

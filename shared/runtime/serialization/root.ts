@@ -42,6 +42,7 @@ function rootPart(type: DataType, { root = rootName(type) }: RootOptions): DataM
   return { key: type.name, name, namespace, type, order: undefined, isRequired: true, emitDefaultValue: true };
 }
 
-function knownFor(type: DataType, { knownTypes = [] }: RootOptions): KnownTypeSet {
+/** The known types of a value that stands alone. */
+export function knownFor(type: DataType, { knownTypes = [] }: RootOptions): KnownTypeSet {
   return knownTypes instanceof KnownTypeSet ? knownTypes : new KnownTypeSet([type], () => knownTypes);
 }

@@ -4,8 +4,8 @@ import { base64Binary } from '../contracts/primitives.ts';
 import { describeValue } from '../errors.ts';
 import { type XmlAttribute, XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
-import { actualContract, typeOfAny } from './actual-type.ts';
-import { isDefaultValue } from './defaults.ts';
+import { actualContract, isBareObject, typeOfAny } from './actual-type.ts';
+import { isDefaultValue, nullProblem } from './defaults.ts';
 import { MAX_VALUE_DEPTH, MemberPath } from './path.ts';
 
 const NIL: readonly XmlAttribute[] = [{ name: 'nil', namespace: NS.instance, value: 'true' }];
@@ -82,13 +82,7 @@ class Serializer {
   }
 
   #writeNil(element: XmlElement, type: DataType, value: null | undefined): XmlElement {
-    if (type.kind !== 'nullable' && type.kind !== 'any') {
-      throw this.#path.error(
-        value === null
-          ? `It is null, which ${type.name} does not allow. Give it a value, or declare it nullable(${type.name}).`
-          : `It is missing (undefined). Give it a value of the type ${type.name}.`,
-      );
-    }
+    if (type.kind !== 'nullable' && type.kind !== 'any') throw this.#path.error(nullProblem(type, value));
     element.attributes = NIL;
     return element;
   }
@@ -137,11 +131,6 @@ class Serializer {
     element.setAttribute(earlier ? 'Ref' : 'Id', id, NS.serialization);
     return earlier !== undefined;
   }
-}
-
-/** `{}` is C#'s `new object()`, which travels as an empty element. */
-function isBareObject(value: unknown): boolean {
-  return Object.getPrototypeOf(value) === Object.prototype && Object.keys(value as object).length === 0;
 }
 
 /** Each member is in the namespace of the contract that declares it. */
