@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
@@ -17,7 +18,8 @@ declare module 'vitest' {
 /** A new empty folder, which is removed when the current check ends. Modules written there can be imported. */
 export function tempFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'wcf-check-'));
-  afterCheck(() => rmSync(folder, { recursive: true, force: true }));
+  // libsql lets go of a closed database only when its statements are collected, and Windows removes no open file.
+  afterCheck(() => rm(folder, { recursive: true, force: true }).catch(() => {}));
   return folder;
 }
 

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -12,7 +13,8 @@ export const fixtureCourse = fileURLToPath(new URL('fixture-course', import.meta
 /** A folder outside the checkout, with a space in its path, that goes when the test ends. */
 export function scratchFolder() {
   const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'wcf test ')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  // On Windows a database that libsql still holds cannot be removed, which is no fault of the test.
+  onTestFinished(() => rm(folder, { recursive: true, force: true }).catch(() => {}));
   return folder;
 }
 

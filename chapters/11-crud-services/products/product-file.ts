@@ -18,6 +18,7 @@ import {
   member,
   parseXml,
   toElement,
+  type XmlElement,
 } from 'wcf-workshop';
 import { Product } from './contract.ts';
 
@@ -97,13 +98,25 @@ function parseStock(bytes: Uint8Array): Stock {
       `A newer program saved it: it has version ${version}, and this one reads version ${VERSION}.`,
     );
   }
-  const { LastID, Products } = fromElement(Stock, root);
-  // Someone may have added products in an editor.
-  const ids = Products.map(({ ProductID }) => ProductID).sort(
+  return checkEdits(fromElement(Stock, root), root);
+}
+
+/** Someone may have changed the file in an editor. */
+function checkEdits(stock: Stock, root: XmlElement): Stock {
+  // The serializer skips what it does not know, and a save would then drop it.
+  const known = new Set(namesIn(toElement(Stock, stock)));
+  const skipped = namesIn(root).find((name) => !known.has(name));
+  if (skipped) throw new Error(`It has the unknown element ${skipped}.`);
+
+  const ids = stock.Products.map((each) => each.ProductID).sort(
     (a, b) => a - b,
   );
   const twice = ids.find((id, index) => id === ids[index + 1]);
   if (twice !== undefined)
     throw new Error(`Two products have the id ${twice}.`);
-  return { LastID: Math.max(LastID, ids.at(-1) ?? 0), Products };
+  return { ...stock, LastID: Math.max(stock.LastID, ids.at(-1) ?? 0) };
+}
+
+function namesIn({ name, children }: XmlElement): string[] {
+  return [`<${name}>`, ...children.flatMap(namesIn)];
 }
