@@ -13,9 +13,12 @@ function withLiftAt<T>(floor: number, ride: () => Promise<T>): Promise<T> {
   });
 }
 
+/** Says what is amiss without giving the names away. */
 function expectCallbacks(): void {
-  const names = ILift.callbacks.map(({ name }) => name).sort();
-  expect(names, "the callbacks of ILift's callback contract").toEqual(['DoorsOpened', 'IsDoorClear', 'Passing']);
+  const inTrace = ['DoorsOpened', 'IsDoorClear', 'Passing'];
+  const stray = ILift.callbacks.find(({ name }) => !inTrace.includes(name));
+  if (stray) expect.unreachable(`The trace shows no callback named ${stray.name}.`);
+  expect(ILift.callbacks.length, "the number of operations in ILift's callbackContract").toBe(inTrace.length);
 }
 
 check('a callback is one-way exactly when the trace shows no reply to it', 1, () => {
