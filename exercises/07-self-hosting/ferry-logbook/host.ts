@@ -1,4 +1,4 @@
-import { netTcpBinding, type ServiceHost } from 'wcf-workshop';
+import { netTcpBinding, ServiceHost } from 'wcf-workshop';
 import { IGangway } from './contract.ts';
 import { printingLogbook } from './logbook.ts';
 import { Gangway } from './service.ts';

@@ -3,7 +3,7 @@ import type {
   OperationContext,
   Service,
 } from 'wcf-workshop';
-import { IAuction, type IWatcher } from './contract.ts';
+import { IAuction, IWatcher } from './contract.ts';
 
 type Watcher = ContractProxy<typeof IWatcher>;
 
