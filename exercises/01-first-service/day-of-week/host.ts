@@ -1,4 +1,4 @@
-import type { ServiceHost } from 'wcf-workshop';
+import { ServiceHost } from 'wcf-workshop';
 
 export async function startHost(): Promise<ServiceHost> {
   throw new Error('startHost is not written yet.');
