@@ -13,3 +13,4 @@ export { type Mistake, readMistakes } from './mistakes.ts';
 export { type Chapter, type Course, type Exercise, exerciseKinds, type Sample } from './model.ts';
 export { nearestName, resolveName, selectExercises } from './names.ts';
 export { hasQuiz, type Question, type QuizOption, readQuiz } from './quiz.ts';
+export { sampleFiles } from './sample-files.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import type { Exercise, Sample } from '../catalog/index.ts';
+import { type Exercise, type Sample, sampleFiles } from '../catalog/index.ts';
 import { type Answer, readAnswer } from '../checker/answer.ts';
-import { readFolder } from '../child/read-files.ts';
+import { readContent, readFolder } from '../child/read-files.ts';
 import type { Workspace } from '../workspace/index.ts';
 
 /** The files that `wcf run` and `wcf serve` load. */
@@ -14,8 +14,9 @@ export interface Program extends Answer {
 }
 
 /** A sample as the course has it. */
-export function sampleProgram({ id, dir }: Sample): Program {
-  return { id, dir, isLearners: false, files: readFolder(dir).files };
+export function sampleProgram(sample: Sample): Program {
+  const files = new Map([...sampleFiles(sample)].map(([file, bytes]) => [file, readContent(file, bytes)]));
+  return { id: sample.id, dir: sample.dir, isLearners: false, files };
 }
 
 /** The learner's copy of an exercise, which is made if need be; or a sample, whose played copy comes first. */
@@ -25,7 +26,8 @@ export function programOf(item: Sample | Exercise, workspace: Workspace): Progra
     return { id: item.id, dir, isLearners: true, ...readAnswer(item, dir) };
   }
   if (!existsSync(workspace.playDir(item))) return sampleProgram(item);
-  return { ...sampleProgram({ ...item, dir: workspace.prepare(item) }), isLearners: true };
+  const dir = workspace.prepare(item);
+  return { id: item.id, dir, isLearners: true, files: readFolder(dir).files };
 }
 
 /** Whether there is anything to run. Some exercises are only a contract or a config file. */

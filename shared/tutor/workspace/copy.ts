@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { listFiles } from '../folders.ts';
-import { readText, readTextIfPresent } from '../text-file.ts';
+import { decodeText, readText, readTextIfPresent } from '../text-file.ts';
 import { backUp, stateFolder, writeAtomically } from './files.ts';
 
 /** A learner's copy of a starter or a sample. */
@@ -9,7 +9,8 @@ export interface Copy {
   /** The workspace. */
   readonly root: string;
   readonly id: string;
-  readonly from: string;
+  /** One of `files`, as the course has it. */
+  original(file: string): Buffer;
   readonly to: string;
   readonly files: readonly string[];
   /** The files that are the learner's to write. One that is deleted stays deleted, for the verdict to explain. */
@@ -37,7 +38,7 @@ function writeRecord(copy: Copy, handedOut: HandedOut): void {
 }
 
 function handOut(copy: Copy, file: string): void {
-  writeAtomically(join(copy.to, file), readFileSync(join(copy.from, file)));
+  writeAtomically(join(copy.to, file), copy.original(file));
 }
 
 /** Makes the copy, or brings its untouched files up to date. Never changes a file that the learner has edited. */
@@ -50,7 +51,7 @@ export function refreshCopy(copy: Copy): void {
     if (isWithdrawn) handedOut.delete(file);
   }
   for (const file of copy.files) {
-    const original = readText(join(copy.from, file));
+    const original = decodeText(copy.original(file));
     const mine = readTextIfPresent(join(copy.to, file));
     const isUntouched = mine === handedOut.get(file) || (mine === undefined && !copy.own.includes(file));
     if (isUntouched && mine !== original) handOut(copy, file);
@@ -64,7 +65,7 @@ export function editedFiles(copy: Copy): string[] {
   const handedOut = readRecord(copy);
   return listFiles(copy.to).filter((file) => {
     const mine = readTextIfPresent(join(copy.to, file));
-    const original = copy.files.includes(file) ? readText(join(copy.from, file)) : undefined;
+    const original = copy.files.includes(file) ? decodeText(copy.original(file)) : undefined;
     return mine !== undefined && mine !== handedOut.get(file) && mine !== original;
   });
 }

@@ -1,7 +1,6 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
-import { type Chapter, type Exercise, type Sample, starterFiles } from '../catalog/index.ts';
-import { listFiles } from '../folders.ts';
+import { type Chapter, type Exercise, type Sample, sampleFiles, starterFiles } from '../catalog/index.ts';
 import { packageRoot } from '../installation.ts';
 import { UserError } from '../user-error.ts';
 import { type Copy, refreshCopy, resetCopy } from './copy.ts';
@@ -63,10 +62,14 @@ export class Workspace {
 
   /** What is copied from where to where. */
   copyOf(item: Exercise | Sample): Copy {
-    const common = { root: this.root, id: item.id, from: item.dir };
-    if (item.type === 'exercise') return { ...common, to: this.dirOf(item), files: starterFiles(item), own: item.edit };
-    const files = listFiles(item.dir);
-    return { ...common, to: this.playDir(item), files, own: files };
+    const common = { root: this.root, id: item.id };
+    if (item.type === 'exercise') {
+      const original = (file: string): Buffer => readFileSync(join(item.dir, file));
+      return { ...common, original, to: this.dirOf(item), files: starterFiles(item), own: item.edit };
+    }
+    const originals = sampleFiles(item);
+    const files = [...originals.keys()].sort();
+    return { ...common, original: (file) => originals.get(file) as Buffer, to: this.playDir(item), files, own: files };
   }
 
   /** Makes the folder a workspace, if it is not one yet. */
