@@ -7,17 +7,18 @@ import {
   endpointsNamed,
   formatJson,
   type ImportedService,
-  importService,
+  isPair,
   JsonProxy,
-  loadMetadata,
   type Outcome,
   parseJson,
+  parsePairs,
   printable,
   signatureOf,
 } from '../tools/index.ts';
 import { describeMessage } from '../tutor/child/trace.ts';
 import { decodeText } from '../tutor/text-file.ts';
 import type { Context } from './context.ts';
+import { withService } from './described-service.ts';
 import { harmless, runTool } from './tool-errors.ts';
 
 interface Options {
@@ -27,31 +28,50 @@ interface Options {
 }
 
 /** `wcf call`: lists a service's operations, or calls one. Only the result, or the fault, goes to standard output. */
-export default function call(context: Context, [wsdl = '', name, json]: string[], options: Options): Promise<number> {
+export default function call(
+  context: Context,
+  [wsdl = '', name, ...given]: string[],
+  options: Options,
+): Promise<number> {
   return runTool(async () => {
-    const args = parseJson((await argumentText(json)).trim() || '{}');
-    const service = importService(await loadMetadata(wsdl));
-    if (name === undefined) return list(context, service, options);
-
-    const { endpoint, operation } = chooseTarget(service, name, options);
-    const note = (text: string): boolean => process.stderr.write(`${harmless(text)}\n`);
-    // A member that was left out is missing from the result too, which must not pass unremarked.
-    for (const warning of service.warnings) if (!warning.startsWith('The endpoint')) note(`Warning: ${warning}`);
-    const proxy = new JsonProxy(endpoint, {
-      address: options.address,
-      onCallback: (callback, values) => note(`Callback ${callback}: ${formatJson(values)}`),
-    });
-    if (options.trace) observeMessages((event) => note(`${describeMessage(event)}\n`));
-    try {
-      return report(context, await proxy.call(operation, args));
-    } finally {
-      await proxy.close();
-    }
+    const args = await readArguments(given);
+    return withService(context, [wsdl], async (service) =>
+      name === undefined ? list(context, service, options) : invoke(context, service, name, args, options),
+    );
   });
 }
 
+async function invoke(
+  context: Context,
+  service: ImportedService,
+  name: string,
+  args: unknown,
+  options: Options,
+): Promise<number> {
+  const { endpoint, operation } = chooseTarget(service, name, options);
+  const note = (text: string): boolean => process.stderr.write(`${harmless(text)}\n`);
+  // A member that was left out is missing from the result too, which must not pass unremarked.
+  for (const warning of service.warnings) if (!warning.startsWith('The endpoint')) note(`Warning: ${warning}`);
+  const proxy = new JsonProxy(endpoint, {
+    address: options.address,
+    onCallback: (callback, values) => note(`Callback ${callback}: ${formatJson(values)}`),
+  });
+  if (options.trace) observeMessages((event) => note(`${describeMessage(event)}\n`));
+  try {
+    return report(context, await proxy.call(operation, args));
+  } finally {
+    await proxy.close();
+  }
+}
+
+/** JSON that a shell has split at its spaces is put together again, so that the error is about the JSON. */
+async function readArguments(given: readonly string[]): Promise<unknown> {
+  if (given.some(isPair)) return parsePairs(given);
+  return parseJson((await argumentText(given.join(' '))).trim() || '{}');
+}
+
 /** Windows shells mangle quotes, so the JSON may also come from `@FILE`, or from standard input with `-`. */
-async function argumentText(json = ''): Promise<string> {
+async function argumentText(json: string): Promise<string> {
   if (json === '-' || json === '@-') return decodeText(await buffer(process.stdin));
   return json.startsWith('@') ? decodeText(readFileSync(json.slice(1))) : json;
 }
@@ -93,6 +113,6 @@ function list(context: Context, service: ImportedService, options: Options): num
     context.print();
   }
   for (const warning of service.warnings) context.warn(`Warning: ${warning}`);
-  context.print(`To call an operation, add its name and its arguments as JSON: '{"name": "value"}'`);
+  context.print('To call an operation, add its name and its arguments: name=value, or JSON.');
   return 0;
 }

@@ -58,7 +58,7 @@ export const commands: readonly CommandEntry[] = [
   }),
   entry('serve [name]', 'Host a sample, exercise, module or site', () => import('./serve.ts'), {
     '--any-port': 'Listen on free ports, not those written',
-    '--config <file>': "A module's config, if not the App.config beside it",
+    '--config <file>': 'Host it from this App.config',
     '--port <number>': 'The port of a site, or of a module with no config',
     '--host <name>': 'Its host name; 0.0.0.0 lets other machines in',
     '--save <file>': "Keep the products sample's data in this XML file",
@@ -66,7 +66,7 @@ export const commands: readonly CommandEntry[] = [
   }),
 
   // A developer's tools
-  entry('call <wsdl> [op] [json]', "List a service's operations, or call one", () => import('./call.ts'), {
+  entry('call <wsdl> [op] [args...]', "List a service's operations, or call one", () => import('./call.ts'), {
     '--endpoint <name>': 'Use this endpoint, or one with this binding',
     '--address <url>': 'Send here, not to the address in the WSDL',
     '--trace': 'Show each message',
@@ -77,8 +77,9 @@ export const commands: readonly CommandEntry[] = [
   entry('svcutil <wsdl...>', 'Write contracts and a typed client', () => import('./svcutil.ts'), {
     '--out <file>': 'Write the TypeScript here',
     '--config <file>': "Write the client's App.config too",
+    '--into <name>': 'Write in your copy of this exercise or sample',
   }),
-  entry('config <file>', 'Explain and check an App.config', () => import('./config.ts')),
+  entry('config <file>', "Explain an App.config, or an exercise's", () => import('./config.ts')),
 
   // Teaching
   entry('grade <dir...>', "Grade students' folders and zips", () => import('./grade.ts'), {

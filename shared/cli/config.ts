@@ -1,16 +1,47 @@
-import { basename, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import chalk from 'chalk';
 import { type Configuration, loadConfig } from '../runtime/config/configuration.ts';
 import { type ConfigProblem, ConfigurationErrorsException } from '../runtime/config/problems.ts';
 import type { ConfiguredEndpoint } from '../runtime/config/report.ts';
 import { ArgumentException } from '../runtime/errors.ts';
+import { shownPath } from '../tutor/as-typed.ts';
+import { type Program, programOf } from '../tutor/running/index.ts';
 import { wrap } from '../tutor/screens/layout.ts';
 import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
+import { courseItem } from './course-item.ts';
 
-/** `wcf config FILE`. The status is 1 if the file has errors, and 2 if it cannot be read at all. */
-export default function explainConfig(context: Context, [path = '']: string[]): number {
-  const file = resolve(path);
+/** `wcf config FILE`, or each config file of a sample or an exercise. The status is 1 if the file has errors, and 2 if it cannot be read at all. */
+export default function explainConfig(context: Context, [name = '']: string[]): number {
+  const item = courseItem(context, name);
+  const files = item ? configFilesOf(programOf(item, context.workspace)) : [resolve(name)];
+  const reports = files.map((file, index) => {
+    if (item) context.print(`${index > 0 ? '\n' : ''}${chalk.underline(shownPath(file))}\n`);
+    return explainFile(context, file);
+  });
+  if (context.json) {
+    const [services, clients, problems] = (['services', 'clients', 'problems'] as const).map((part) =>
+      reports.flatMap((report) => report[part]),
+    );
+    context.printJson({ services, clients, problems });
+  }
+  return Math.max(...reports.map(({ status }) => status));
+}
+
+function configFilesOf({ id, dir, files }: Program): string[] {
+  const names = [...files.keys()].filter((file) => /\.config$/i.test(file)).sort();
+  if (names.length > 0) return names.map((file) => join(dir, file));
+  throw new UserError(`${id} has no config file.`, 'Name a file, or a sample that has one, such as awards-config.');
+}
+
+interface Report {
+  readonly services: readonly object[];
+  readonly clients: readonly object[];
+  readonly problems: readonly object[];
+  readonly status: number;
+}
+
+function explainFile(context: Context, file: string): Report {
   const config = read(file);
   const isUnreadable = config instanceof ConfigurationErrorsException;
   const problems = config.problems.map((problem) => ({
@@ -18,13 +49,12 @@ export default function explainConfig(context: Context, [path = '']: string[]): 
     severity: problem.severity,
     message: problem.file === file ? problem.message : `In ${basename(problem.file ?? '')}: ${problem.message}`,
   }));
-  if (context.json) context.printJson({ ...endpointsJson(isUnreadable ? undefined : config), problems });
-  else if (!isUnreadable) context.print([...explain(config), ...listProblems(problems, context.width)].join('\n'));
   if (isUnreadable) {
     context.warn(config.message);
-    return 2;
+    return { services: [], clients: [], problems, status: 2 };
   }
-  return problems.some(({ severity }) => severity === 'error') ? 1 : 0;
+  if (!context.json) context.print([...explain(config), ...listProblems(problems, context.width)].join('\n'));
+  return { ...endpointsJson(config), problems, status: problems.some(({ severity }) => severity === 'error') ? 1 : 0 };
 }
 
 function read(file: string): Configuration | ConfigurationErrorsException {
@@ -36,11 +66,11 @@ function read(file: string): Configuration | ConfigurationErrorsException {
   }
 }
 
-function endpointsJson(config: Configuration | undefined): object {
+function endpointsJson(config: Configuration): Pick<Report, 'services' | 'clients'> {
   const abc = ({ address, binding, contract }: ConfiguredEndpoint): object => ({ address, binding, contract });
   return {
-    services: config?.services.map(({ name, endpoints }) => ({ name, endpoints: endpoints.map(abc) })) ?? [],
-    clients: config?.clients.map((client) => ({ name: client.name, ...abc(client) })) ?? [],
+    services: config.services.map(({ name, endpoints }) => ({ name, endpoints: endpoints.map(abc) })),
+    clients: config.clients.map((client) => ({ name: client.name, ...abc(client) })),
   };
 }
 

@@ -5,6 +5,7 @@ import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
 import { interruption } from './interruption.ts';
 import { chooseProgram, lastingDataDir, outputOptions } from './programs.ts';
+import { configured } from './serve-config.ts';
 import type { ServeOptions } from './serve-path.ts';
 
 /** Whether a name means a module or a site, rather than a sample or an exercise, which may be given by its folder too. */
@@ -27,13 +28,15 @@ export default async function serve(context: Context, [name]: string[], options:
   if (name !== undefined && isPath(context, name))
     return (await import('./serve-path.ts')).servePath(context, name, options);
   const { anyPort, trace, config, port, host, save } = options;
-  if (config ?? port ?? host) {
+  if (port ?? host) {
     throw new UserError(
-      '--config, --port and --host are for a service module or a site. A sample or an exercise has its own host.ts.',
-      'Name the file with the service, as in `wcf serve service.ts --config App.config`.',
+      '--port and --host are for a service module or a site. A sample or an exercise has its own host.ts.',
+      'Name the file with the service, as in `wcf serve service.ts --port 9000`.',
     );
   }
-  const program = chooseProgram(context, name);
+  const chosen = chooseProgram(context, name);
+  const program = config === undefined ? chosen : configured(context, chosen, config);
+  if (typeof program === 'string') return (await import('./serve-path.ts')).servePath(context, program, options);
   const interrupted = interruption();
   const { ok, problem } = await runProgram(program, {
     ...outputOptions(context),

@@ -1,24 +1,35 @@
 import { constants, copyFileSync, existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { GENERATED_MARK, generateConfig, generateModule, importService, loadMetadata } from '../tools/index.ts';
+import { GENERATED_MARK, generateConfig, generateModule } from '../tools/index.ts';
 import { shownPath } from '../tutor/as-typed.ts';
+import { resolveName } from '../tutor/catalog/index.ts';
 import { readTextIfPresent } from '../tutor/text-file.ts';
 import { UserError } from '../tutor/user-error.ts';
 import { writeAtomically } from '../tutor/workspace/files.ts';
 import type { Context } from './context.ts';
+import { withService } from './described-service.ts';
 import { harmless, runTool } from './tool-errors.ts';
 
 interface Options {
   readonly out?: string;
   readonly config?: string;
+  readonly into?: string;
+}
+
+/** With `--into`, the files go in the learner's copy of a sample or an exercise, and the code in proxy.ts by default. */
+function destinations({ course, workspace }: Context, { out, config, into }: Options): Options {
+  if (into === undefined) return { out, config };
+  const folder = workspace.prepare(resolveName(course, into, 'sample', 'exercise'));
+  return { out: resolve(folder, out ?? 'proxy.ts'), config: config && resolve(folder, config) };
 }
 
 /** `wcf svcutil`: writes contracts and a typed client from a service's metadata. Without `--out` it prints them. */
-export default async function svcutil(context: Context, sources: string[], { out, config }: Options): Promise<void> {
+export default async function svcutil(context: Context, sources: string[], options: Options): Promise<void> {
+  const { out, config } = destinations(context, options);
   if (out !== undefined && config !== undefined && resolve(out) === resolve(config)) {
     throw new UserError('--out and --config name the same file.', 'Give each a file of its own.');
   }
-  const service = await runTool(async () => importService(await loadMetadata(...sources)));
+  const service = await runTool(() => withService(context, sources, async (described) => described));
   const code = generateModule(service);
   const files = new Map<string, string>();
   if (out !== undefined) files.set(resolve(out), code);

@@ -8,6 +8,7 @@ import { runProgram } from '../tutor/running/index.ts';
 import { readText } from '../tutor/text-file.ts';
 import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
+import { metadataAddress } from './described-service.ts';
 import { interruption } from './interruption.ts';
 import { chooseProgram, lastingDataDir, outputOptions } from './programs.ts';
 import { runTool } from './tool-errors.ts';
@@ -33,14 +34,7 @@ export default async function testClient(
     network: 'any-port',
     dataDir: lastingDataDir(context, program),
     limits: { output: Number.MAX_SAFE_INTEGER, memory: 2048 },
-    async whileListening({ wsdl, endpoints }) {
-      const source = wsdl ?? endpoints.find(({ contract }) => contract === 'IMetadataExchange')?.address;
-      if (source) return servePage(context, source, port);
-      throw new UserError(
-        `${program.id} publishes no metadata, and the test client makes its forms from that.`,
-        'Give its host an http base address and the behavior serviceMetadata({ httpGetEnabled: true }).',
-      );
-    },
+    whileListening: async (listening) => servePage(context, metadataAddress(program, listening), port),
   });
   return ok ? 0 : 1;
 }

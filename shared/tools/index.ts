@@ -2,6 +2,7 @@
 export { chooseTarget, endpointsNamed } from './calling/choose.ts';
 export { JsonProxy, type Outcome } from './calling/json-proxy.ts';
 export { formatJson, parseJson } from './calling/json-text.ts';
+export { isPair, parsePairs } from './calling/pairs.ts';
 export { signatureOf } from './calling/signature.ts';
 export { generateConfig } from './generate/config.ts';
 export { GENERATED_MARK, generateModule } from './generate/module.ts';

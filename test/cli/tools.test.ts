@@ -51,3 +51,21 @@ test('call lists, calls, traces, and tells a fault from bad input', async () => 
   expect(fault.stdout + fault.stderr).not.toContain('\u001b');
   expect(wrong).toMatchObject({ status: 2, stderr: expect.stringContaining('Did you mean WSHttpBinding_IShop?') });
 });
+
+test('the tools take a sample or an exercise in place of an address or a file', { timeout: 60_000 }, async () => {
+  const folder = scratchFolder();
+  const run = (...args: string[]) => wcf(folder, [...args, '--workspace', folder]);
+  const [called, generated, explained, silent] = await Promise.all([
+    run('call', 'calculator-basic', 'Add', 'a=2', 'b=3'),
+    run('svcutil', 'photo-lab', '--into', 'photo-lab', '--config', 'Client.config'),
+    run('config', 'awards-config', '--json'),
+    run('call', 'seed-bank'),
+  ]);
+  expect(called).toMatchObject({ status: 0, stdout: '5\n' });
+  expect(generated.status).toBe(0);
+  for (const file of ['proxy.ts', 'Client.config']) {
+    expect(readFileSync(join(folder, 'metadata/photo-lab', file), 'utf8')).toContain('localhost:9030/Lab/orders');
+  }
+  expect(JSON.parse(explained.stdout)).toMatchObject({ services: [{}], clients: [{}, {}], problems: [] });
+  expect(silent).toMatchObject({ status: 2, stderr: expect.stringContaining('publishes no metadata') });
+});

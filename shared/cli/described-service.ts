@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { usePrivateNetwork } from '../testing/network/index.ts';
+import { compileModules } from '../tools/hosting/modules.ts';
+import { type ImportedService, importService, loadMetadata } from '../tools/index.ts';
+import { type Application, asApplication, describeListening } from '../tutor/child/application.ts';
+import type { Listening } from '../tutor/child/protocol.ts';
+import { type Stage, stageFiles } from '../tutor/child/stage.ts';
+import { type Program, programOf } from '../tutor/running/index.ts';
+import { messageOf, UserError } from '../tutor/user-error.ts';
+import type { Context } from './context.ts';
+import { courseItem } from './course-item.ts';
+
+type Use<T> = (service: ImportedService) => Promise<T>;
+
+/** Where a program that is listening describes itself. */
+export function metadataAddress({ id }: Program, { wsdl, endpoints }: Listening): string {
+  const address = wsdl ?? endpoints.find(({ contract }) => contract === 'IMetadataExchange')?.address;
+  if (address) return address;
+  throw new UserError(
+    `${id} publishes no metadata, which is all that the tools work from.`,
+    'Give its host an http base address and the behavior serviceMetadata({ httpGetEnabled: true }).',
+  );
+}
+
+/**
+ * Reads the metadata at addresses or in files, and hands the service to `use`. A sample or an exercise is hosted
+ * meanwhile on a private network, so its metadata has the addresses as written, whichever ports are really free.
+ */
+export async function withService<T>(context: Context, sources: readonly string[], use: Use<T>): Promise<T> {
+  const item = sources.length === 1 ? courseItem(context, sources[0] ?? '') : undefined;
+  if (!item) return use(importService(await loadMetadata(...sources)));
+
+  const program = programOf(item, context.workspace);
+  const stage = await stageFiles(program.files);
+  const application = await start(program, stage);
+  try {
+    return await use(importService(await loadMetadata(metadataAddress(program, describeListening(application)))));
+  } finally {
+    await aside(() => application.close());
+  }
+}
+
+async function start({ id, files }: Program, { dir, dataDir }: Stage): Promise<Application> {
+  if (!files.has('host.ts')) throw new UserError(`${id} has no host.ts, so it has no metadata.`);
+  usePrivateNetwork();
+  process.env.WCF_DATA_DIR ||= dataDir;
+  // What a service logs during a call must not mix with the result.
+  console.log = console.info = console.error;
+  const file = join(dir, 'host.ts');
+  try {
+    return await aside(async () => {
+      const { startHost } = await (await compileModules([file], dir)).load(file);
+      if (typeof startHost !== 'function') throw new Error('host.ts does not export startHost.');
+      return asApplication(await startHost());
+    });
+  } catch (error) {
+    throw new UserError(`The host of ${id} did not open. ${messageOf(error)}`, `\`wcf run ${id}\` shows where.`, 1);
+  }
+}
+
+/** Runs a program's own code with its output on standard error, as standard output is the tool's. */
+async function aside<T>(action: () => T): Promise<Awaited<T>> {
+  const { write } = process.stdout;
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  try {
+    return await action();
+  } finally {
+    process.stdout.write = write;
+  }
+}
