@@ -1,5 +1,8 @@
 import {
   basicHttpBinding,
+  IMetadataExchange,
+  mexHttpBinding,
+  mexTcpBinding,
   netTcpBinding,
   ServiceHost,
   serviceMetadata,
@@ -18,6 +21,9 @@ export async function startHost(): Promise<ServiceHost> {
   host.addEndpoint(IHelloCustomer, basicHttpBinding(), '');
   // A second way in to the same service, which chapter 5 explains.
   host.addEndpoint(IHelloCustomer, netTcpBinding(), '');
+  // These two describe the service to tools, as chapter 10 explains.
+  host.addEndpoint(IMetadataExchange, mexHttpBinding(), 'mex');
+  host.addEndpoint(IMetadataExchange, mexTcpBinding(), 'mex');
   await host.open();
   return host;
 }

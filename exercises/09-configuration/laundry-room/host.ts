@@ -1,0 +1,9 @@
+import { loadConfig, ServiceHost } from 'wcf-workshop';
+import { LaundryService } from './service.ts';
+
+export async function startHost(): Promise<ServiceHost> {
+  const config = loadConfig(new URL('App.config', import.meta.url));
+  const host = new ServiceHost(LaundryService, { config });
+  await host.open();
+  return host;
+}

@@ -1,0 +1,12 @@
+- name: calls the address that the WSDL came from
+  fails: runClient prints the day that the service gives for the date
+  edits:
+    - file: client.ts
+      find: createDayServiceClient()
+      replace: "createDayServiceClient({ address: 'http://localhost:8300/Calendar' })"
+- name: works the day out at home
+  fails: runClient prints the day that the service gives for the date
+  edits:
+    - file: client.ts
+      find: "await client.GetDayOfWeek({ date: DateTime.parse(text) })"
+      replace: "new Date(text).toLocaleDateString('bg', { weekday: 'long', timeZone: 'UTC' })"
