@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { mkdirSync, readdirSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { renderListening, runProgram } from '../tutor/running/index.ts';
 import { UserError } from '../tutor/user-error.ts';
@@ -36,7 +36,11 @@ export default async function serve(context: Context, [name]: string[], options:
   }
   const chosen = chooseProgram(context, name);
   const program = config === undefined ? chosen : configured(context, chosen, config);
-  if (typeof program === 'string') return (await import('./serve-path.ts')).servePath(context, program, options);
+  if (typeof program === 'string') {
+    process.env.WCF_DATA_DIR = lastingDataDir(context, chosen);
+    mkdirSync(process.env.WCF_DATA_DIR, { recursive: true });
+    return (await import('./serve-path.ts')).servePath(context, program, options);
+  }
   const interrupted = interruption();
   const { ok, problem } = await runProgram(program, {
     ...outputOptions(context),

@@ -8,7 +8,8 @@ import { runProgram, sampleProgram } from '../../shared/tutor/running/index.ts';
 
 await getReady();
 const sample = (name: string) => resolveName(loadCourse(packageRoot), name, 'sample');
-const bare = (text: string) => text.replace(/[\s,;]/g, '');
+/** Without what a formatter may change: layout, and the order of imports. */
+const bare = (text: string) => text.replace(/import \{[^}]*\}|[\s,;]/g, '');
 
 test('a sample that borrows gets what it imports, and what that imports, beside its own files', () => {
   const files = sampleFiles(sample('animation-config'));
