@@ -47,6 +47,7 @@ export default defineConfig({
       suite('unit', ['runtime', 'testing', 'tools', 'tutor', 'cli', 'course'], 120_000),
       suite('interop', ['interop'], 300_000),
       suite('browser', ['browser'], 120_000),
+      suite('package', ['package'], 600_000),
       exercises,
     ],
   },

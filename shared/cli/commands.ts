@@ -8,6 +8,8 @@ export interface CommandEntry {
   readonly usage: string;
   /** At most 44 characters, so that the help has one line for each command. */
   readonly summary: string;
+  /** The help only names such a command, so that it fits on one screen. */
+  readonly isBrief?: boolean;
   /** Descriptions by flags. `--flag <value...>` takes several values, and `--flag <value>...` may be repeated. */
   readonly options?: Readonly<Record<string, string>>;
   /** Loads the module, which happens only when the command runs. */
@@ -22,6 +24,10 @@ function entry(
 ): CommandEntry {
   return { usage, summary, load, options };
 }
+
+const brief = (command: CommandEntry): CommandEntry => ({ ...command, isBrief: true });
+
+const chapters = { '--chapter <name>...': 'Only this chapter, or a list such as 1,3,5-8; may be repeated' };
 
 const assignment = {
   '--chapter <name>...': 'Grade this chapter; may be repeated',
@@ -88,9 +94,24 @@ export const commands: readonly CommandEntry[] = [
     ...assignment,
     '--as <student|class>': 'What each folder holds, if the guess is wrong',
   }),
-  entry('autograder', "Build Gradescope's autograder zip", () => import('./autograder.ts'), {
-    '--out <file>': 'Write here, not to autograder.zip',
-    ...assignment,
+  entry('handouts', 'Write the course as a site, with slides', () => import('./handouts.ts'), {
+    '--out <dir>': 'Write the site in this folder',
+    '--instructor': 'Add solutions, hints, answers and teaching notes',
+    ...chapters,
   }),
+  brief(entry('course <dir>', 'Copy chapters into a course of your own', () => import('./course.ts'), chapters)),
+  brief(entry('new <chapter> <id>', 'Add an exercise to a chapter', () => import('./new.ts'))),
+  brief(
+    entry('pack', 'Make a student package, without solutions', () => import('./pack.ts'), {
+      '--out <file>': 'Write here, not to wcf-workshop-student.tgz',
+      ...chapters,
+    }),
+  ),
+  brief(
+    entry('autograder', "Build Gradescope's autograder zip", () => import('./autograder.ts'), {
+      '--out <file>': 'Write here, not to autograder.zip',
+      ...assignment,
+    }),
+  ),
   entry('verify [name...]', 'Prove the course, or a part of it', () => import('./verify.ts')),
 ];

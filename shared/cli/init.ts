@@ -22,7 +22,7 @@ export default function init(context: Context, [folder = '.']: string[]): void {
     existed ? `${root} is a workspace already; your work in it is unchanged.` : `Made a workspace in ${root}`,
   );
   context.print('Open that folder in your editor. To take the course:');
-  if (readText(join(root, 'package.json')).includes(startScript)) {
+  if (readText(join(root, 'package.json')).includes(startScript(stateFolder))) {
     context.print(`  cd ${path}\n  ${command() === 'wcf' ? 'wcf' : 'npm start'}`);
   } else {
     context.print(`  ${command(`--workspace ${path}`)}`);

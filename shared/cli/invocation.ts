@@ -1,8 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { quoted, shownPath } from '../tutor/as-typed.ts';
+import { courseFolder } from '../tutor/catalog/index.ts';
 import { packageRoot } from '../tutor/installation.ts';
-import { startScript } from '../tutor/workspace/index.ts';
+import { startScript, stateFolder } from '../tutor/workspace/index.ts';
 
 /** How the tutor was started. */
 export interface Invocation {
@@ -36,9 +37,11 @@ function isOnPath(env: NodeJS.ProcessEnv): boolean {
   return isSameFile(join(folder, 'wcf'), bin) || isSameFile(join(folder, 'node_modules', 'wcf-workshop'), packageRoot);
 }
 
-/** Whether npm is running the tutor as a script of the checkout or of a workspace, and not just somewhere above it. */
+/** Whether npm is running the tutor as a script of the checkout, a workspace or a course, and not just somewhere above it. */
 function isOurScript(env: NodeJS.ProcessEnv): boolean {
-  return ['node bin/wcf.js', startScript].some((script) => env.npm_lifecycle_script?.startsWith(script));
+  return ['node bin/wcf.js', startScript(stateFolder), startScript(courseFolder)].some((script) =>
+    env.npm_lifecycle_script?.startsWith(script),
+  );
 }
 
 /** Works out, from the environment, where and how the user started the tutor. */
@@ -48,6 +51,6 @@ export function findInvocation(env: NodeJS.ProcessEnv, processCwd: string): Invo
   }
   const cwd = resolve(env.INIT_CWD ?? processCwd);
   const prefix = isSameFile(npmProjectAround(cwd), processCwd) ? '' : ` --prefix ${quoted(shownPath(processCwd, cwd))}`;
-  const workspace = env.npm_lifecycle_script?.startsWith(startScript) ? processCwd : undefined;
+  const workspace = env.npm_lifecycle_script?.startsWith(startScript(stateFolder)) ? processCwd : undefined;
   return { cwd, start: `npm${prefix} start -s --`, workspace };
 }

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isWithin } from './folders.ts';
 
 function packageAround(folder: string): string {
   const isRoot = existsSync(join(folder, 'package.json')) || dirname(folder) === folder;
@@ -16,4 +18,17 @@ export const packageRoot: string = packageAround(dirname(fileURLToPath(import.me
  */
 export function builtPath(source: string): string {
   return join(packageRoot, 'dist', source.replace(/\.ts$/, '.js'));
+}
+
+/** Whether npm installed this package. If not, it is a checkout. */
+export const isInstalled: boolean = packageRoot.split(sep).includes('node_modules');
+
+/** Whether a path lies in an installed package, where nothing may be written. */
+export function isInInstallation(path: string): boolean {
+  return isInstalled && isWithin(packageRoot, path);
+}
+
+/** The folder of one of this package's dependencies. */
+export function packageFolder(name: string): string {
+  return dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 }

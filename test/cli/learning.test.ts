@@ -133,11 +133,12 @@ test('a reader that goes away is no error', async () => {
   expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
 });
 
-test('the help has one line for each command', async () => {
+test('the help names every command, on one screen', async () => {
   const lines = (await setUp().wcf('--help')).out.trimEnd().split('\n');
-  expect(lines.slice(1, -1).map((line) => line.trim().split(' ')[0])).toEqual(
-    commands.map(({ usage }) => usage.split(' ')[0]),
-  );
+  const described = lines.slice(1, -2).map((line) => line.trim().split(' ')[0]);
+  const named = lines.at(-2)?.match(/\w+(?=[,.](?! also))/g) ?? [];
+  expect([...described, ...named].sort()).toEqual(commands.map(({ usage }) => usage.split(' ')[0]).sort());
+  expect(lines.length).toBeLessThan(24);
   expect(lines.slice(1).filter((line) => line.length > 80)).toEqual([]);
 });
 

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { listFolders } from '../folders.ts';
-import { packageRoot } from '../installation.ts';
 import { readText } from '../text-file.ts';
 import { UserError } from '../user-error.ts';
+import { locateCourse } from './location.ts';
 import type { Chapter, Course, Exercise, Sample } from './model.ts';
+import { usesSample } from './selection.ts';
 import { readTask, splitTitle } from './task.ts';
 
 function loadExercises(root: string, chapter: Chapter): Exercise[] {
@@ -20,14 +21,20 @@ function loadExercises(root: string, chapter: Chapter): Exercise[] {
     .sort((a, b) => a.order - b.order);
 }
 
-function loadSamples(chapter: Chapter): Sample[] {
-  return listFolders(chapter.dir)
-    .map((id): Sample => ({ type: 'sample', id, chapter, dir: join(chapter.dir, id) }))
+function samplesIn(folder: string, chapter: Chapter): Sample[] {
+  return listFolders(folder)
+    .map((id): Sample => ({ type: 'sample', id, chapter, dir: join(folder, id) }))
     .filter(({ dir }) => existsSync(join(dir, 'host.ts')));
 }
 
+/** A chapter that was left out of a course stays as a folder of the samples that other lessons use. They adopt those. */
+function loadSamples(chapter: Chapter, leftOut: readonly string[]): Sample[] {
+  const borrowed = leftOut.flatMap((folder) => samplesIn(folder, chapter)).filter(({ id }) => usesSample(chapter, id));
+  return [...samplesIn(chapter.dir, chapter), ...borrowed];
+}
+
 /** Each part is read on first use, so a command pays only for the files that it needs. */
-function loadChapter(root: string, folderName: string): Chapter {
+function loadChapter(root: string, folderName: string, leftOut: readonly string[]): Chapter {
   const dir = join(root, 'chapters', folderName);
   const lessonFile = join(dir, 'README.md');
   let lesson: string | undefined;
@@ -51,7 +58,7 @@ function loadChapter(root: string, folderName: string): Chapter {
       return exercises;
     },
     get samples(): Sample[] {
-      samples ??= loadSamples(chapter);
+      samples ??= loadSamples(chapter, leftOut);
       return samples;
     },
   };
@@ -59,15 +66,15 @@ function loadChapter(root: string, folderName: string): Chapter {
 }
 
 /**
- * Reads the course in a folder: by default the one that `WCF_COURSE` names, else this package's own.
+ * Reads the course in a folder: by default the one that `locateCourse` finds.
  * A chapter or an exercise counts once its folder has a README.md.
  */
-export function loadCourse(folder: string = process.env.WCF_COURSE || packageRoot): Course {
+export function loadCourse(folder: string = locateCourse()): Course {
   const root = resolve(folder);
-  const chapters = listFolders(join(root, 'chapters'))
-    .filter((name) => /^\d+-./.test(name) && existsSync(join(root, 'chapters', name, 'README.md')))
-    .map((name) => loadChapter(root, name))
-    .sort((a, b) => a.number - b.number);
+  const numbered = listFolders(join(root, 'chapters')).filter((name) => /^\d+-./.test(name));
+  const taught = numbered.filter((name) => existsSync(join(root, 'chapters', name, 'README.md')));
+  const leftOut = numbered.filter((name) => !taught.includes(name)).map((name) => join(root, 'chapters', name));
+  const chapters = taught.map((name) => loadChapter(root, name, leftOut)).sort((a, b) => a.number - b.number);
   if (chapters.length === 0) {
     throw new UserError(
       `There are no chapters in ${join(root, 'chapters')}.`,
@@ -81,7 +88,8 @@ export function loadCourse(folder: string = process.env.WCF_COURSE || packageRoo
       return chapters.flatMap((chapter) => chapter.exercises);
     },
     get samples(): Sample[] {
-      return chapters.flatMap((chapter) => chapter.samples);
+      const samples = chapters.flatMap((chapter) => chapter.samples);
+      return samples.filter((sample) => samples.find(({ dir }) => dir === sample.dir) === sample);
     },
   };
 }

@@ -9,8 +9,11 @@ export {
   solutionFiles,
   starterFiles,
 } from './exercise-files.ts';
+export { fenceAttribute } from './fence.ts';
+export { courseAround, courseFolder, courseFormat, isOwnCourse, locateCourse } from './location.ts';
 export { type Mistake, readMistakes } from './mistakes.ts';
 export { type Chapter, type Course, type Exercise, exerciseKinds, type Sample } from './model.ts';
-export { nearestName, resolveName, selectExercises } from './names.ts';
+export { isSlug, nearestName, resolveName, selectExercises } from './names.ts';
 export { hasQuiz, type Question, type QuizOption, readQuiz } from './quiz.ts';
 export { sampleFiles } from './sample-files.ts';
+export { samplesFor, selectChapters } from './selection.ts';

@@ -7,6 +7,11 @@ type ItemType = Item['type'];
 
 const withArticle = { chapter: 'a chapter', exercise: 'an exercise', sample: 'a sample' };
 
+/** Whether a name may be an exercise's id. */
+export function isSlug(name: string): boolean {
+  return /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(name);
+}
+
 /** The candidate that `name` is most likely a slip for, or a part of; undefined when none is close. */
 export function nearestName(name: string, candidates: readonly string[]): string | undefined {
   const typed = name.toLowerCase().slice(0, 100);

@@ -11,7 +11,9 @@ const grammars: Readonly<Record<string, string>> = {
   xml: 'xml',
   config: 'xml',
   wsdl: 'xml',
+  xsd: 'xml',
   json: 'json',
+  diff: 'diff',
   sql: 'sql',
 };
 
@@ -32,8 +34,13 @@ const styles: Readonly<Record<string, ChalkInstance>> = {
 
 const entities: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'" };
 
-/** The highlighter and each grammar load on first use: plain output needs none of them. */
-function toHtml(code: string, language: string): string {
+/**
+ * Code as HTML with highlight.js's classes, or undefined for an unknown language. The highlighter and each grammar load
+ * on first use: plain output needs none of them.
+ */
+export function highlightAsHtml(code: string, name: string): string | undefined {
+  const language = Object.hasOwn(grammars, name) ? grammars[name] : undefined;
+  if (!language) return undefined;
   const require = createRequire(import.meta.url);
   const hljs: HLJSApi = require('highlight.js/lib/core');
   if (!hljs.getLanguage(language)) hljs.registerLanguage(language, require(`highlight.js/lib/languages/${language}`));
@@ -42,16 +49,13 @@ function toHtml(code: string, language: string): string {
 
 /** Colours code for a terminal. `language` is a fence's word or a file's extension; an unknown one stays plain. */
 export function highlight(code: string, language: string): string {
-  const grammar = grammars[language];
-  if (!grammar || chalk.level === 0) return code;
+  const marked = chalk.level > 0 && highlightAsHtml(code, language);
+  if (!marked) return code;
   const open: (ChalkInstance | undefined)[] = [];
-  return toHtml(code, grammar).replace(
-    /<span class="(?:hljs-)?(\w+)[^>]*>|<\/span>|[^<]+/g,
-    (piece, scope?: string) => {
-      if (scope) open.push(styles[scope]);
-      else if (piece === '</span>') open.pop();
-      else return (open.at(-1) ?? String)(piece.replace(/&([#\w]+);/g, (entity, name) => entities[name] ?? entity));
-      return '';
-    },
-  );
+  return marked.replace(/<span class="(?:hljs-)?(\w+)[^>]*>|<\/span>|[^<]+/g, (piece, scope?: string) => {
+    if (scope) open.push(styles[scope]);
+    else if (piece === '</span>') open.pop();
+    else return (open.at(-1) ?? String)(piece.replace(/&([#\w]+);/g, (entity, name) => entities[name] ?? entity));
+    return '';
+  });
 }

@@ -38,3 +38,10 @@ class GlancingTokenizer extends Tokenizer {
 export function lex(markdown: string): Token[] {
   return Lexer.lex(markdown, { ...getDefaults(), tokenizer: new GlancingTokenizer() });
 }
+
+const entities = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"' }));
+
+/** The text of a token with its entities replaced: `&nbsp;` by `hardSpace`. */
+export function decodeEntities(text: string, hardSpace: string): string {
+  return text.replace(/&(\w+);/g, (entity, name) => (name === 'nbsp' ? hardSpace : (entities.get(name) ?? entity)));
+}

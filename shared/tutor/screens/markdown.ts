@@ -1,12 +1,11 @@
 import chalk from 'chalk';
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { asTyped, command } from '../as-typed.ts';
+import { fenceAttribute } from '../catalog/index.ts';
 import { highlight } from './highlight.ts';
 import { breakLine, glue, hang, paragraphs, widthOf, wrap } from './layout.ts';
-import { lex } from './lexer.ts';
+import { decodeEntities, lex } from './lexer.ts';
 import { renderTable } from './table.ts';
-
-const entities: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: glue };
 
 /** Code is kept on one line where it can be, so that a command can be copied. Without colour it keeps its backticks. */
 function codeSpan(text: string): string {
@@ -36,7 +35,7 @@ function span(token: MarkedToken): string {
       return token.text.replace(/<!--.*?-->|<\/?kbd>/gs, '').replace(/<br ?\/?>/, '\n');
     case 'text':
       if (token.tokens) return inline(token.tokens);
-      return token.text.replace(/\s*\n\s*/g, ' ').replace(/&(\w+);/g, (entity, name) => entities[name] ?? entity);
+      return decodeEntities(token.text.replace(/\s*\n\s*/g, ' '), glue);
     default:
       return 'text' in token ? token.text : token.raw;
   }
@@ -57,9 +56,8 @@ function shellLines(line: string, width: number): string[] {
 
 /** Where an excerpt comes from, as its fence says. */
 function caption(info: string): string | undefined {
-  const file = /\bfrom="?([^\s"]+)/.exec(info)?.[1];
-  const run = /\brun=(?:"([^"]*)"|(\S+))/.exec(info);
-  return run ? `output of ${command(`run ${run[1] ?? run[2]}`)}` : file?.replace(/^(\.\.\/)+/, '');
+  const [file, run] = [fenceAttribute(info, 'from'), fenceAttribute(info, 'run')];
+  return run ? `output of ${command(`run ${run}`)}` : file?.replace(/^(\.\.\/)+/, '');
 }
 
 function codeBlock({ text, lang = '' }: Tokens.Code, width: number): string[] {

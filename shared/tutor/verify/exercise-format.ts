@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type Exercise, givenFiles, hasSolution, readHints, readWhy, solutionFiles } from '../catalog/index.ts';
+import { type Exercise, givenFiles, hasSolution, isSlug, readHints, readWhy, solutionFiles } from '../catalog/index.ts';
 import { type Finding, when } from './finding.ts';
 
 const hintTitles = ['A nudge', 'The concept', 'Nearly the answer'];
@@ -43,7 +43,7 @@ export function formatFindings(exercise: Exercise): Finding[] {
   const rival = chapter.exercises.find((other) => other !== exercise && other.order === order);
   return [
     ...when(
-      !/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(id),
+      !isSlug(id),
       dir,
       `"${id}" is not a slug.`,
       'Name the folder in lower case, with hyphens and no leading number.',

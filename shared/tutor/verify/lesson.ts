@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type Chapter, type Course, resolveName } from '../catalog/index.ts';
+import { type Chapter, type Course, fenceAttribute, resolveName } from '../catalog/index.ts';
 import { readTextIfPresent } from '../text-file.ts';
 import { findDrift } from './excerpt.ts';
 import { type Finding, tolerantly } from './finding.ts';
@@ -22,11 +22,6 @@ function fencesOf({ lesson, dir }: Chapter): Fence[] {
   }));
 }
 
-function attribute({ info }: Fence, name: string): string | undefined {
-  const [, quoted, bare] = new RegExp(`\\b${name}=(?:"([^"]*)"|(\\S+))`).exec(info) ?? [];
-  return quoted ?? bare;
-}
-
 function compare({ file, line, text }: Fence, source: string, sourceName: string): Finding[] {
   const drift = findDrift(text, source);
   if (!drift) return [];
@@ -44,13 +39,13 @@ function compare({ file, line, text }: Fence, source: string, sourceName: string
 
 async function fenceFindings(fence: Fence, chapter: Chapter, course: Course, runs: SampleRuns): Promise<Finding[]> {
   const finding = (problem: string, fix: string): Finding[] => [{ file: fence.file, line: fence.line, problem, fix }];
-  const from = attribute(fence, 'from');
+  const from = fenceAttribute(fence.info, 'from');
   if (from !== undefined) {
     const source = readTextIfPresent(join(chapter.dir, from));
     if (source === undefined) return finding(`There is no file ${from}.`, "Give its path from the chapter's folder.");
     return compare(fence, source, from);
   }
-  const run = attribute(fence, 'run');
+  const run = fenceAttribute(fence.info, 'run');
   if (run !== undefined) {
     const [name = '', ...flags] = run.trim().split(/\s+/);
     const unknown = flags.find((flag) => flag !== '--trace');

@@ -3,5 +3,5 @@ export { editedFiles } from './copy.ts';
 export { stateFolder, writeAtomically } from './files.ts';
 export { firstUnpassed, isSolved, type Status, statusIn } from './position.ts';
 export { emptyProgress, type Progress } from './progress.ts';
-export { startScript } from './scaffold.ts';
+export { scaffold, startScript } from './scaffold.ts';
 export { locateWorkspace, Workspace } from './workspace.ts';

@@ -1,31 +1,55 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packageRoot } from '../installation.ts';
+import { isWithin } from '../folders.ts';
+import { packageFolder, packageRoot } from '../installation.ts';
 import { learnerTypePaths } from '../learner-packages.ts';
 import { readTextIfPresent } from '../text-file.ts';
-import { stateFolder, writeAtomically } from './files.ts';
+import { writeAtomically } from './files.ts';
+
+/** How a workspace, or an instructor's own course, is tied to the installation. */
+export interface Ties {
+  /** The hidden folder that holds the tutor's files. */
+  readonly folder: string;
+  /** The course that `npm start` runs. */
+  readonly course: string;
+  /** Additions to the editor's tsconfig.json. */
+  readonly paths?: Readonly<Record<string, string[]>>;
+  readonly rootDirs?: readonly string[];
+}
 
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
-/** The command that a workspace's `npm start` runs. */
-export const startScript = `node ${stateFolder}/wcf.mjs`;
+/** The command that `npm start` runs where the tutor's files are in this folder. */
+export const startScript = (folder: string): string => `node ${folder}/wcf.mjs`;
 
-/** Written once; after that they are the learner's. */
-const learnersFiles = {
-  'package.json': json({
-    private: true,
-    type: 'module',
-    scripts: { start: startScript, check: `${startScript} check` },
-  }),
-  '.npmrc': 'update-notifier=false\n',
-  'tsconfig.json': json({ extends: `./${stateFolder}/tsconfig.json`, include: ['**/*.ts'] }),
-};
+/** Written once; after that they are the user's. */
+function usersFiles({ folder }: Ties): Record<string, string> {
+  const start = startScript(folder);
+  return {
+    'package.json': json({ private: true, type: 'module', scripts: { start, check: `${start} check` } }),
+    '.npmrc': 'update-notifier=false\n',
+    'tsconfig.json': json({ extends: `./${folder}/tsconfig.json`, include: ['**/*.ts'] }),
+  };
+}
 
-/** These point into the installation, so they are rewritten when it or the workspace has moved. */
-function tutorsFiles(): Record<string, string> {
-  const nodeTypes = dirname(createRequire(import.meta.url).resolve('@types/node/package.json'));
+function launcher(root: string, { folder, course }: Ties): string {
+  const bin = join(packageRoot, 'bin', 'wcf.js');
+  if (course === packageRoot) return `import ${JSON.stringify(pathToFileURL(bin))};\n`;
+  // A relative way survives a move of the whole course.
+  const way = isWithin(course, root)
+    ? relative(join(root, folder), course).replaceAll(sep, '/')
+    : pathToFileURL(course);
+  return [
+    "import { createRequire } from 'node:module';",
+    "import { fileURLToPath } from 'node:url';",
+    `process.env.WCF_COURSE ||= fileURLToPath(new URL(${JSON.stringify(way)}, import.meta.url));`,
+    `createRequire(import.meta.url)(${JSON.stringify(bin)});\n`,
+  ].join('\n');
+}
+
+/** These point into the installation, so they are rewritten when it or their folder has moved. */
+function tutorsFiles(root: string, ties: Ties): Record<string, string> {
   const compilerOptions = {
     target: 'es2023',
     lib: ['es2023', 'esnext.disposable'],
@@ -36,22 +60,20 @@ function tutorsFiles(): Record<string, string> {
     skipLibCheck: true,
     noEmit: true,
     types: ['node'],
-    typeRoots: [dirname(nodeTypes)],
-    paths: learnerTypePaths(),
+    typeRoots: [dirname(packageFolder('@types/node'))],
+    paths: { ...learnerTypePaths(), ...ties.paths },
+    rootDirs: ties.rootDirs,
   };
-  return {
-    'tsconfig.json': json({ compilerOptions }),
-    'wcf.mjs': `import ${JSON.stringify(pathToFileURL(join(packageRoot, 'bin', 'wcf.js')))};\n`,
-  };
+  return { 'tsconfig.json': json({ compilerOptions }), 'wcf.mjs': launcher(root, ties) };
 }
 
-/** Gives a folder what a workspace needs: types for an editor, and `npm start`. */
-export function scaffold(root: string): void {
-  for (const [name, text] of Object.entries(tutorsFiles())) {
-    const path = join(root, stateFolder, name);
+/** Gives a folder types for an editor, and `npm start`. */
+export function scaffold(root: string, ties: Ties): void {
+  for (const [name, text] of Object.entries(tutorsFiles(root, ties))) {
+    const path = join(root, ties.folder, name);
     if (readTextIfPresent(path) !== text) writeAtomically(path, text);
   }
-  for (const [name, text] of Object.entries(learnersFiles)) {
+  for (const [name, text] of Object.entries(usersFiles(ties))) {
     if (!existsSync(join(root, name))) writeAtomically(join(root, name), text);
   }
 }

@@ -1,7 +1,15 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
-import { type Chapter, type Exercise, type Sample, sampleFiles, starterFiles } from '../catalog/index.ts';
-import { packageRoot } from '../installation.ts';
+import { dirname, join, resolve } from 'node:path';
+import {
+  type Chapter,
+  courseAround,
+  type Exercise,
+  locateCourse,
+  type Sample,
+  sampleFiles,
+  starterFiles,
+} from '../catalog/index.ts';
+import { isInstalled, packageRoot } from '../installation.ts';
 import { UserError } from '../user-error.ts';
 import { type Copy, refreshCopy, resetCopy } from './copy.ts';
 import { stateFolder } from './files.ts';
@@ -16,13 +24,13 @@ function workspaceAround(folder: string): string | undefined {
 
 /**
  * The folder of the workspace to use: the chosen one, else the one that `WCF_WORKSPACE` names, else the one around
- * `cwd`, else workspace/ in the checkout. An installed package is never written to: its default is under `cwd`.
+ * `cwd`, else workspace/ in an instructor's own course or in the checkout. An installed package is never written to:
+ * its default is under `cwd`.
  */
 export function locateWorkspace(chosen?: string, cwd: string = process.cwd()): string {
   const named = chosen || process.env.WCF_WORKSPACE;
   if (named) return resolve(cwd, named);
-  const isInstalled = packageRoot.split(sep).includes('node_modules');
-  return workspaceAround(cwd) ?? join(isInstalled ? cwd : packageRoot, 'workspace');
+  return workspaceAround(cwd) ?? join(courseAround(cwd) ?? (isInstalled ? cwd : packageRoot), 'workspace');
 }
 
 /** A learner's copies and progress. Nothing is written until something has to be kept. */
@@ -75,7 +83,7 @@ export class Workspace {
   /** Makes the folder a workspace, if it is not one yet. */
   create(): void {
     this.#progress.read(); // Refuses a newer version's workspace before anything is written.
-    scaffold(this.root);
+    scaffold(this.root, { folder: stateFolder, course: resolve(locateCourse()) });
   }
 
   /** Makes the learner's copy on the first visit, updates its untouched files on later ones, and returns its folder. */

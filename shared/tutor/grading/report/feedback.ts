@@ -1,3 +1,4 @@
+import { html, type Markup } from '../../markup.ts';
 import {
   type CheckGrade,
   type ExerciseGrade,
@@ -7,7 +8,7 @@ import {
   type SubmissionGrade,
 } from '../model.ts';
 import { flagFor, isAttempt, outcomeWords } from '../statistics.ts';
-import { bar, html, type Markup } from './markup.ts';
+import { bar } from './bar.ts';
 
 const signs = { passed: '✓', failed: '✗', stopped: '!', untouched: '○', missing: '–' };
 

@@ -1,8 +1,9 @@
 import type { Exercise } from '../../catalog/index.ts';
+import { html, type Markup } from '../../markup.ts';
 import { type Gradebook, type Match, type Outcome, percent, type SubmissionGrade, total } from '../model.ts';
 import { averages, chaptersOf, concernsOf, failedChecks, gradesFor, isAttempt, outcomeWords } from '../statistics.ts';
+import { bar } from './bar.ts';
 import { mark } from './feedback.ts';
-import { bar, html, type Markup } from './markup.ts';
 
 const shownFailures = 15;
 

@@ -1,4 +1,4 @@
-import { html, type Markup } from './markup.ts';
+import { html, type Markup } from '../../markup.ts';
 
 export const style: Markup = html`<style>
 :root {

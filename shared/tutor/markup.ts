@@ -16,8 +16,3 @@ export function html(literals: TemplateStringsArray, ...parts: Part[]): Markup {
   const pieces = literals.map((literal, index) => literal.replace(/\n\s*/g, '\n') + sourceOf(parts[index]));
   return { source: pieces.join('') };
 }
-
-/** A bar that is filled to a percentage. The figure always stands beside it. */
-export function bar(percentage: number, kind: 'good' | 'bad' = 'good'): Markup {
-  return html`<span class="bar ${kind}" aria-hidden="true"><i style="width:${Math.round(percentage)}%"></i></span>`;
-}

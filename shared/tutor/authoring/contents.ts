@@ -1,0 +1,28 @@
+import { join, relative, sep } from 'node:path';
+import { type Chapter, type Course, samplesFor } from '../catalog/index.ts';
+import { listFiles } from '../folders.ts';
+
+/** The files of some chapters, with the samples that they borrow, as paths from the course's root. */
+export interface Contents {
+  readonly forStudents: readonly string[];
+  /** Solutions, known mistakes and teaching notes. */
+  readonly forInstructors: readonly string[];
+}
+
+/** Every file under the folders, as a path from `root` with forward slashes. */
+export function filesIn(root: string, folders: readonly string[]): string[] {
+  const paths = folders.flatMap((folder) => listFiles(folder).map((file) => relative(root, join(folder, file))));
+  return [...new Set(paths)].map((path) => path.replaceAll(sep, '/'));
+}
+
+export function contentsOf(course: Course, chapters: readonly Chapter[]): Contents {
+  const exercises = chapters.flatMap((chapter) => chapter.exercises);
+  const dirs = [...chapters, ...samplesFor(course, chapters), ...exercises].map(({ dir }) => dir);
+  const files = filesIn(course.root, dirs);
+  const notes = files.filter((file) => /^chapters\/[^/]+\/teaching\.md$/i.test(file));
+  const solutionDirs = exercises.map(({ solutionDir }) => solutionDir);
+  return {
+    forStudents: files.filter((file) => !notes.includes(file)),
+    forInstructors: [...notes, ...filesIn(course.root, solutionDirs)],
+  };
+}
