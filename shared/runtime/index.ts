@@ -126,6 +126,7 @@ export { serviceDebug, serviceThrottling } from './hosting/behaviors.ts';
 export type { EndpointOptions, ServiceEndpoint } from './hosting/endpoint.ts';
 export type { ServiceClass } from './hosting/service-description.ts';
 export type { HostOptions, ServiceBehavior, ServiceHostBase } from './hosting/service-host-base.ts';
+export { deserializeJson, type JsonOptions, serializeJson } from './json/root.ts';
 export { FaultCode, FaultException, isFault } from './messages/fault.ts';
 export { Message, type MessageHeader } from './messages/message.ts';
 export { ExceptionDetail } from './messages/standard-faults.ts';
@@ -147,6 +148,20 @@ export { netTcpBinding } from './tcp/net-tcp-binding.ts';
 export { DateTime, type Zone } from './values/date-time.ts';
 export { Decimal, type DecimalLike } from './values/decimal.ts';
 export { Duration } from './values/duration.ts';
+// REST
+export { WebFaultException, type WebFaultOptions } from './web/web-fault.ts';
+export { type WebHttpOptions, webHttp } from './web/web-http-behavior.ts';
+export { webHttpBinding } from './web/web-http-binding.ts';
+export {
+  type WebGetOptions,
+  type WebInvokeOptions,
+  type WebMessageBodyStyle,
+  type WebMessageFormat,
+  webGet,
+  webInvoke,
+} from './web/web-invoke.ts';
+export { type WebOperationContext, webOperationContext } from './web/web-operation-context.ts';
+export { WebServiceHost } from './web-service-host.ts';
 export { type NetHttpBindingOptions, netHttpBinding } from './websocket/net-http-binding.ts';
 export { type WsDualHttpBindingOptions, wsDualHttpBinding } from './ws-dual-http/ws-dual-http-binding.ts';
 export { type WsHttpBindingOptions, wsHttpBinding } from './ws-http/ws-http-binding.ts';

@@ -22,19 +22,19 @@ export interface ServiceHostOptions extends HostOptions {
 
 /** Keeps a service listening at its endpoints. With none added, it has one for each base address and contract. */
 export class ServiceHost extends ServiceHostBase {
-  readonly #configured: ConfiguredHost | undefined;
+  protected readonly configured: ConfiguredHost | undefined;
 
   constructor(service: ServiceClass | object, options: ServiceHostOptions = {}) {
     const configured = configure(service, options);
     super(service, configured?.options ?? options);
-    this.#configured = configured;
+    this.configured = configured;
     configured?.addEndpoints(this);
   }
 
   /** Adds an endpoint for each of the class's `static contracts` at each base address. */
   addDefaultEndpoints(): void {
-    this.#configured?.addDefaultEndpoints(this);
-    for (const address of this.#configured ? [] : this.baseAddresses) {
+    this.configured?.addDefaultEndpoints(this);
+    for (const address of this.configured ? [] : this.baseAddresses) {
       const binding = DEFAULT_BINDINGS.get(schemeOf(new URL(address)))?.();
       for (const contract of this.description.contracts) if (binding) this.addEndpoint(contract, binding);
     }

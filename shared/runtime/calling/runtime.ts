@@ -1,5 +1,5 @@
 import type { ContractDescription, OperationDescription } from '../contracts/description.ts';
-import { type MessageFormatter, soapFormatter } from '../formatting/formatter.ts';
+import { type ClientFormatter, type ServiceFormatter, soapFormatter } from '../formatting/formatter.ts';
 import type { FaultException } from '../messages/fault.ts';
 import type { Message } from '../messages/message.ts';
 
@@ -47,7 +47,7 @@ export class ClientRuntime {
   readonly contract: ContractDescription;
   readonly messageInspectors: ClientMessageInspector[] = [];
   readonly parameterInspectors: ParameterInspector[] = [];
-  formatter: MessageFormatter = soapFormatter;
+  formatter: ClientFormatter = soapFormatter;
   validateMustUnderstand = true;
 
   constructor(contract: ContractDescription) {
@@ -62,11 +62,13 @@ export class DispatchRuntime {
   readonly messageInspectors: DispatchMessageInspector[] = [];
   readonly parameterInspectors: ParameterInspector[] = [];
   readonly errorHandlers: ErrorHandler[] = [];
-  formatter: MessageFormatter = soapFormatter;
+  formatter: ServiceFormatter = soapFormatter;
   validateMustUnderstand = true;
   includeExceptionDetailInFaults = false;
   /** Chooses the operation for a request: by its action, unless a behavior knows another way. */
   selectOperation: (request: Message) => OperationDescription | undefined;
+  /** Answers a request for which no operation was chosen, in place of the usual fault. */
+  answerUnmatched: ((request: Message) => Message) | undefined = undefined;
 
   /** `operations` are the contract's own on a service, and its callbacks on a client. */
   constructor(contract: ContractDescription, operations: readonly OperationDescription[]) {

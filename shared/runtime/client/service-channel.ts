@@ -1,4 +1,4 @@
-import type { Binding } from '../bindings/binding.ts';
+import { type Binding, behaviorsOf } from '../bindings/binding.ts';
 import { expectScheme, stackFor } from '../bindings/requirements.ts';
 import { Caller, type CallOptions } from '../calling/caller.ts';
 import { callOut } from '../calling/current-call.ts';
@@ -41,7 +41,7 @@ export class ServiceChannel extends CommunicationObject {
 
   constructor(contract: ContractDescription, binding: Binding, address: string, options: ChannelOptions) {
     super('channel', binding);
-    const behaviors = [...(binding.behaviors ?? []), ...(options.behaviors ?? [])];
+    const behaviors = behaviorsOf(binding, options.behaviors);
     this.#to = parseAddress(address);
     this.#via = expectScheme(options.via ? parseAddress(options.via) : this.#to, binding);
     this.#endpoint = { contract, binding, address: this.#to.href, behaviors };

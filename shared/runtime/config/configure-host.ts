@@ -58,9 +58,9 @@ export function configureHost(
       }
       settle();
     },
-    addDefaultEndpoints(host) {
+    addDefaultEndpoints(host, kind) {
       if (!match) reportUnmatched(reading, named, service, plan.baseAddresses.length > 0);
-      const endpoints = defaultEndpoints(reading, plan);
+      const endpoints = defaultEndpoints(reading, plan, kind);
       problems.throwIfBlocked();
       for (const endpoint of endpoints) {
         for (const contract of service.contracts) add(host, endpoint, contract);

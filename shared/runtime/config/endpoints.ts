@@ -9,7 +9,7 @@ import type { Problems } from './problems.ts';
 import type { Reading } from './reading.ts';
 import { SERVICE_MODEL_SCHEMA } from './schema/service-model.ts';
 import { itemsAt } from './sections.ts';
-import { ENDPOINT_KINDS } from './supported.ts';
+import { ENDPOINT_BEHAVIORS, ENDPOINT_KINDS } from './supported.ts';
 
 /** An `<endpoint>` with its references followed. */
 export interface EndpointPlan {
@@ -41,13 +41,25 @@ export function readEndpoint(reading: Reading, node: ConfigNode): EndpointPlan {
   for (const header of node.all('headers')) {
     reading.problems.warn(header, '<headers> is valid WCF, but is not supported here. Use a message inspector.');
   }
+  const kind = node.text('kind');
+  if (
+    node.text('binding') === 'webHttpBinding' &&
+    !kind &&
+    !elements.has('webHttp') &&
+    !elements.has('enableWebScript')
+  ) {
+    reading.problems.warn(
+      node,
+      'This webHttpBinding endpoint works here, but in real WCF only under a WebServiceHost, since its behavior has no <webHttp/>. Add one under <endpointBehaviors>, and name it in behaviorConfiguration.',
+    );
+  }
   return {
     node,
     address: node.text('address'),
     contract,
-    binding: node.text('kind') ? bindingOfKind(reading, node) : bindingOf(reading, node),
+    binding: kind ? bindingOfKind(reading, node, kind) : bindingOf(reading, node),
     via: elements.get('clientVia')?.text('viaUri') || undefined,
-    behaviors: endpointBehaviors(reading, elements),
+    behaviors: [...behaviorsOfKind(reading, node, kind), ...endpointBehaviors(reading, elements)],
   };
 }
 
@@ -56,11 +68,18 @@ export function contractOf(node: ConfigNode): string {
 }
 
 /** The endpoint that a service with none of its own gets at a base address, for each of its contracts. */
-export function defaultEndpoint(reading: Reading, address: string, service: ConfigNode): EndpointPlan | undefined {
+export function defaultEndpoint(
+  reading: Reading,
+  address: string,
+  service: ConfigNode,
+  kind = '',
+): EndpointPlan | undefined {
   const node = new ConfigNode('endpoint', service);
-  const binding = mappedBinding(reading, schemeOf(new URL(address)), node);
-  if (!binding) return undefined;
-  const behaviors = endpointBehaviors(reading, behaviorElements(reading, 'endpointBehaviors', node));
+  const scheme = schemeOf(new URL(address));
+  const binding = kind ? bindingOfKind(reading, node, kind) : mappedBinding(reading, scheme, node);
+  if (!binding || (kind && binding.scheme !== scheme)) return undefined;
+  const elements = behaviorElements(reading, 'endpointBehaviors', node);
+  const behaviors = [...behaviorsOfKind(reading, node, kind), ...endpointBehaviors(reading, elements)];
   return { node, address, contract: '', binding, via: undefined, behaviors };
 }
 
@@ -111,9 +130,8 @@ function bindingOf(reading: Reading, node: ConfigNode): ChosenBinding {
   return { name, security: 'None' };
 }
 
-function bindingOfKind(reading: Reading, node: ConfigNode): ChosenBinding {
+function bindingOfKind(reading: Reading, node: ConfigNode, kind: string): ChosenBinding {
   const { model, problems } = reading;
-  const kind = node.text('kind');
   const wanted = node.text('endpointConfiguration');
   const defined = itemsAt(model, ['standardEndpoints', kind]);
   if (wanted && !defined.has(wanted)) {
@@ -129,6 +147,12 @@ function bindingOfKind(reading: Reading, node: ConfigNode): ChosenBinding {
   if (known.includes(kind)) problems.warn(node.at('kind'), unsupported(`The kind ${kind}`));
   else problems.error(node.at('kind'), `There is no kind '${kind}'. ${suggest(kind, known, 'Remove it.')}`);
   return { name: node.text('binding') || (kind === 'webScriptEndpoint' ? 'webHttpBinding' : kind), security: 'None' };
+}
+
+function behaviorsOfKind({ model }: Reading, node: ConfigNode, kind: string): (() => EndpointBehavior)[] {
+  const row = ENDPOINT_BEHAVIORS.get(ENDPOINT_KINDS.get(kind)?.behavior ?? '');
+  const standard = itemsAt(model, ['standardEndpoints', kind]).get(node.text('endpointConfiguration'));
+  return row ? [() => row.create(standard?.settings ?? {})] : [];
 }
 
 function mappedBinding(reading: Reading, scheme: string, user: ConfigNode): ChosenBinding | undefined {

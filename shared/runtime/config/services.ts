@@ -50,8 +50,12 @@ export function readService(reading: Reading, node: ConfigNode, around: Surround
 }
 
 /** What a service without endpoints gets: one for each base address whose scheme is mapped to a binding. */
-export function defaultEndpoints(reading: Reading, { baseAddresses, node }: ServicePlan): EndpointPlan[] {
-  return baseAddresses.flatMap((address) => defaultEndpoint(reading, address, node) ?? []);
+export function defaultEndpoints(
+  reading: Reading,
+  { baseAddresses, node }: ServicePlan,
+  kind?: string,
+): EndpointPlan[] {
+  return baseAddresses.flatMap((address) => defaultEndpoint(reading, address, node, kind) ?? []);
 }
 
 /** An endpoint's whole address if that is known, or else the address as written. */

@@ -7,6 +7,8 @@ import { mexHttpBinding, mexNamedPipeBinding, mexTcpBinding } from '../metadata/
 import { serviceMetadata } from '../metadata/service-metadata.ts';
 import { netNamedPipeBinding } from '../pipe/net-named-pipe-binding.ts';
 import { netTcpBinding } from '../tcp/net-tcp-binding.ts';
+import { type WebHttpOptions, webHttp } from '../web/web-http-behavior.ts';
+import { webHttpBinding } from '../web/web-http-binding.ts';
 import { netHttpBinding } from '../websocket/net-http-binding.ts';
 import { wsDualHttpBinding } from '../ws-dual-http/ws-dual-http-binding.ts';
 import { wsHttpBinding } from '../ws-http/ws-http-binding.ts';
@@ -32,6 +34,14 @@ function binding(create: (options: never) => Binding, honours = ''): Feature<Bin
 }
 
 const RELIABLE = 'reliableSession.ordered reliableSession.inactivityTimeout';
+const WEB_HTTP = `helpEnabled automaticFormatSelectionEnabled defaultBodyStyle defaultOutgoingResponseFormat
+  faultExceptionEnabled=false`;
+
+/** From `<webHttp>`, or from a `<standardEndpoint>`, whose other attributes are the binding's. */
+function configuredWebHttp(settings: WebHttpOptions): EndpointBehavior {
+  const known = Object.entries(settings).filter(([name]) => WEB_HTTP.split(/\s+/).includes(name));
+  return webHttp(Object.fromEntries(known));
+}
 
 export const BINDINGS: ReadonlyMap<string, Feature<Binding>> = new Map([
   ['basicHttpBinding', binding(basicHttpBinding, 'messageEncoding=Text')],
@@ -41,6 +51,7 @@ export const BINDINGS: ReadonlyMap<string, Feature<Binding>> = new Map([
     'netHttpBinding',
     binding(netHttpBinding, 'messageEncoding=Binary messageEncoding=Text webSocketSettings.transportUsage'),
   ],
+  ['webHttpBinding', binding(webHttpBinding, `${WEB_HTTP} crossDomainScriptAccessEnabled=false`)],
   ['netTcpBinding', binding(netTcpBinding)],
   ['netNamedPipeBinding', binding(netNamedPipeBinding)],
   ['mexHttpBinding', binding(mexHttpBinding)],
@@ -69,12 +80,20 @@ export const SERVICE_BEHAVIORS: ReadonlyMap<string, Feature<ServiceBehavior>> = 
 export const ENDPOINT_BEHAVIORS: ReadonlyMap<string, Feature<EndpointBehavior>> = new Map([
   // The endpoint reads viaUri itself.
   ['clientVia', feature(() => ({}), 'viaUri')],
+  ['webHttp', feature(configuredWebHttp, WEB_HTTP)],
 ]);
 
-/** What an endpoint's `kind` stands for. Its `<standardEndpoint>` element gives the binding's options. */
-export const ENDPOINT_KINDS: ReadonlyMap<string, { binding: string; contract?: string }> = new Map([
+/** What an endpoint's `kind` stands for. Its `<standardEndpoint>` gives the options of the binding and the behavior. */
+export interface EndpointKind {
+  readonly binding: string;
+  readonly contract?: string;
+  /** The element of the behavior that comes with it. */
+  readonly behavior?: string;
+}
+
+export const ENDPOINT_KINDS: ReadonlyMap<string, EndpointKind> = new Map([
   ['mexEndpoint', { binding: 'mexHttpBinding', contract: 'IMetadataExchange' }],
-  ['webHttpEndpoint', { binding: 'webHttpBinding' }],
+  ['webHttpEndpoint', { binding: 'webHttpBinding', behavior: 'webHttp' }],
 ]);
 
 /** The children of `<diagnostics>`, each of which becomes a behavior of every endpoint. */

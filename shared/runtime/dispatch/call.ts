@@ -91,8 +91,9 @@ export class Call implements OperationContext, CallInfo {
   }
 
   async #serve(invoke: Invoke): Promise<void> {
-    const { formatter, messageInspectors, parameterInspectors } = this.#runtime;
+    const { formatter, messageInspectors, parameterInspectors, answerUnmatched } = this.#runtime;
     const { operation, refusal } = this.#route;
+    if (!operation && answerUnmatched) return this.#answer(answerUnmatched(this.request));
     if (refusal) throw refusal;
 
     for (const inspector of messageInspectors) await inspector.afterReceiveRequest?.(this.request, this);
@@ -103,7 +104,7 @@ export class Call implements OperationContext, CallInfo {
     const result = await invoke(operation, args);
     for (const inspector of parameterInspectors) await inspector.afterCall?.(operation.name, result, this);
 
-    await this.#answer(operation.isOneWay ? null : formatter.writeReply(operation, result));
+    await this.#answer(operation.isOneWay ? null : formatter.writeReply(operation, result, this));
   }
 
   #checkHeaders(operation: OperationDescription): void {
@@ -125,7 +126,7 @@ export class Call implements OperationContext, CallInfo {
       for (const handler of errorHandlers) fault = handler.provideFault?.(error, this) ?? fault;
       if (fault) this.isUnhandled = false;
       await this.#answer(
-        this.operation?.isOneWay ? null : formatter.writeFault(this.operation, fault ?? this.#hide(error)),
+        this.operation?.isOneWay ? null : formatter.writeFault(this.operation, fault ?? this.#hide(error), this),
       );
     } catch (second) {
       this.#failAgain(asError(second));
@@ -143,7 +144,7 @@ export class Call implements OperationContext, CallInfo {
     this.isUnhandled = true;
     this.#report(error);
     if (this.operation?.isOneWay) return;
-    const reply = this.#runtime.formatter.writeFault(this.operation, internalServiceFault(error, false));
+    const reply = this.#runtime.formatter.writeFault(this.operation, internalServiceFault(error, false), this);
     reply.relatesTo = this.request.messageId;
     this.#context.reply(reply);
   }

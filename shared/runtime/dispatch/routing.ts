@@ -26,7 +26,7 @@ export type Route =
     };
 
 /** Picks, among the endpoints that share a listener, the one for a request's To header and action. */
-export function route(request: Message, endpoints: Endpoints, version: MessageVersion): Route {
+export function route(request: Message, endpoints: Endpoints, version: Pick<MessageVersion, 'addressing'>): Route {
   const { action, to } = request;
   if (version.addressing && action === undefined) {
     const reason = 'The message has no WS-Addressing Action header, which this binding needs.';

@@ -2,25 +2,37 @@ import type { MessageDescription, OperationDescription } from '../contracts/desc
 import type { KnownTypeSet } from '../contracts/known-types.ts';
 import { CommunicationException, describeValue, SerializationException } from '../errors.ts';
 import type { FaultException } from '../messages/fault.ts';
-import { Message } from '../messages/message.ts';
+import { Message, type MessageProperties } from '../messages/message.ts';
 import { dispatcherFault } from '../messages/standard-faults.ts';
 import { readParts } from '../serialization/deserializer.ts';
 import { writeParts } from '../serialization/serializer.ts';
 import { describeName, sameName, XmlElement } from '../xml/element.ts';
 import { faultError, faultMessage } from './faults.ts';
 
-/** Stands between methods and messages: arguments to a request and back, a result or a fault to a reply and back. */
-export interface MessageFormatter {
+// A formatter stands between methods and messages.
+
+/** Arguments to a request, and its reply to a result. */
+export interface ClientFormatter {
   writeRequest(operation: OperationDescription, args: unknown): Message;
-  readRequest(operation: OperationDescription, request: Message): unknown;
-  writeReply(operation: OperationDescription, result: unknown): Message;
-  /** `operation` is undefined when the request was refused before one was chosen. */
-  writeFault(operation: OperationDescription | undefined, fault: FaultException): Message;
   /** Throws if the reply is a fault. */
   readReply(operation: OperationDescription, reply: Message): unknown;
 }
 
-export const soapFormatter: MessageFormatter = {
+/** A request to arguments, and a result or a fault to its reply. */
+export interface ServiceFormatter {
+  readRequest(operation: OperationDescription, request: Message): unknown;
+  writeReply(operation: OperationDescription, result: unknown, call: ReplyContext): Message;
+  /** `operation` is undefined when the request was refused before one was chosen. */
+  writeFault(operation: OperationDescription | undefined, fault: FaultException, call: ReplyContext): Message;
+}
+
+/** What the caller and the operation have said that may shape a reply. */
+export interface ReplyContext {
+  readonly request: Message;
+  readonly outgoingProperties: MessageProperties;
+}
+
+export const soapFormatter: ClientFormatter & ServiceFormatter = {
   writeRequest: ({ name, request, knownTypes }, args) => writeMessage(request, args ?? {}, knownTypes, `${name} takes`),
 
   readRequest({ name, request: description, knownTypes }, request) {

@@ -1,3 +1,4 @@
+import { behaviorsOf } from '../bindings/binding.ts';
 import { ClientRuntime, DispatchRuntime } from '../calling/runtime.ts';
 import type { Channel, Receiver } from '../channels/channel.ts';
 import { ChannelHandler } from '../dispatch/channel-handler.ts';
@@ -58,7 +59,7 @@ export class Dispatcher {
     const runtime = new DispatchRuntime(contract, contract.operations);
     const callbackRuntime = new ClientRuntime(contract);
     runtime.includeExceptionDetailInFaults = this.#service.includeExceptionDetailInFaults;
-    for (const behavior of [...(binding.behaviors ?? []), ...endpoint.behaviors]) {
+    for (const behavior of behaviorsOf(binding, endpoint.behaviors)) {
       behavior.applyDispatchBehavior?.(runtime);
       if (contract.callbacks.length > 0) behavior.applyClientBehavior?.(callbackRuntime);
     }

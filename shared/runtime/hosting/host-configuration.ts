@@ -11,5 +11,6 @@ export interface ConfiguredHost {
   /** The file's base addresses, behaviors and timeouts, together with the options given in code. */
   readonly options: HostOptions;
   addEndpoints(host: ServiceHostBase): void;
-  addDefaultEndpoints(host: ServiceHostBase): void;
+  /** `kind` names a standard endpoint, such as `webHttpEndpoint`, to take the protocol mapping's place. */
+  addDefaultEndpoints(host: ServiceHostBase, kind?: string): void;
 }

@@ -11,7 +11,7 @@ import { faultMessage } from '../formatting/faults.ts';
 import type { Message } from '../messages/message.ts';
 import { actionHeaderFault } from '../messages/standard-faults.ts';
 import { readBody } from './body.ts';
-import { listenHttp, respondEmpty } from './server.ts';
+import { listenHttp, onHangUp, respondEmpty } from './server.ts';
 import { parseSoapAction } from './soap-action.ts';
 import { type Side, traceHttp } from './trace.ts';
 
@@ -70,7 +70,7 @@ class SoapExchange {
     const context: RequestContext = {
       message,
       reply: (reply) => this.#reply(reply),
-      onAbandoned: (listener) => this.#onAbandoned(listener),
+      onAbandoned: (listener) => onHangUp(this.#response, listener),
     };
     await receiver.receive(context);
   }
@@ -133,12 +133,6 @@ class SoapExchange {
   #respondEmpty(status: number, reason?: string): void {
     respondEmpty(this.#response, status, reason);
     traceHttp(this.#side, 'sent', this.#uri, () => ({ line: this.#statusLine(), headers: {}, size: 0 }));
-  }
-
-  #onAbandoned(listener: () => void): void {
-    const check = (): void => void (this.#response.writableEnded || listener());
-    if (this.#response.destroyed) check();
-    else this.#response.once('close', check);
   }
 
   #traceRequest(bytes: Buffer | undefined, message?: Message): void {

@@ -86,6 +86,13 @@ export function respondEmpty(response: ServerResponse, status: number, reason?: 
   response.writeHead(status, reason?.replace(/[^ -~]/g, '?').slice(0, 400), { 'Content-Length': 0 }).end();
 }
 
+/** Calls the listener if the caller goes away before it has been answered. */
+export function onHangUp(response: ServerResponse, listener: () => void): void {
+  const check = (): void => void (response.writableEnded || listener());
+  if (response.destroyed) check();
+  else response.once('close', check);
+}
+
 /** Answers a request for a WebSocket with a status, which further header lines may follow, and hangs up. */
 export function refuseUpgrade(socket: Duplex, status: string): void {
   socket.end(`HTTP/1.1 ${status}\r\nContent-Length: 0\r\nConnection: close\r\n\r\n`, () => socket.destroy());

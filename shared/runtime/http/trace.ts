@@ -15,6 +15,8 @@ export interface HttpTrace {
 const TELLING_HEADERS = new Map([
   ['content-type', 'Content-Type'],
   ['soapaction', 'SOAPAction'],
+  ['accept', 'Accept'],
+  ['allow', 'Allow'],
   ['location', 'Location'],
   ['authorization', 'Authorization'],
   ['www-authenticate', 'WWW-Authenticate'],
@@ -28,7 +30,7 @@ export function traceHttp(side: Side, direction: MessageEvent['direction'], uri:
     const headers: Record<string, string> = {};
     for (const [name, value] of Object.entries(all)) {
       const spelling = TELLING_HEADERS.get(name.toLowerCase());
-      if (spelling) headers[spelling] = String(value);
+      if (spelling && value !== '*/*') headers[spelling] = String(value);
     }
     if (headers.Authorization) headers.Authorization = /^Basic /i.test(headers.Authorization) ? `Basic ${MASK}` : MASK;
     const { envelope } = message ?? {};

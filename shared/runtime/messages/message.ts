@@ -10,6 +10,8 @@ export interface MessageVersion {
 
 export const SOAP_11: MessageVersion = { soap: '1.1', addressing: false };
 export const SOAP_12_ADDRESSING: MessageVersion = { soap: '1.2', addressing: true };
+/** What a binding without SOAP has in place of a version. */
+export const NO_ENVELOPE = { soap: 'none', addressing: false } as const;
 
 export interface MessageHeader {
   readonly element: XmlElement;

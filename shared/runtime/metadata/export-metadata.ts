@@ -18,9 +18,11 @@ export function exportMetadata(host: ServiceHostBase, knownAs?: string): Metadat
   return new MetadataSet({ name: name.replace(/[^\p{L}\p{N}_.-]/gu, '_'), namespace }, endpoints);
 }
 
-/** The endpoints that WSDL describes: the service's own, not the metadata exchange. */
+/** The endpoints that WSDL describes: the service's own SOAP ones, not the metadata exchange. */
 export function soapEndpoints(host: ServiceHostBase): ServiceEndpoint[] {
-  return host.endpoints.filter(({ implementation }) => !implementation);
+  return host.endpoints.filter(
+    ({ implementation, binding }) => !implementation && binding.messageVersion.soap !== 'none',
+  );
 }
 
 /** A host may listen at "every interface", but no client can call that. */

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { pathKey } from '../channels/addresses.ts';
 import { InvalidOperationException } from '../errors.ts';
 import type { ServiceHostBase } from '../hosting/service-host-base.ts';
 import type { HttpRoute } from '../http/server.ts';
@@ -19,7 +20,9 @@ export function metadataRoute(host: ServiceHostBase): HttpRoute {
     kind: 'metadata',
     accepts: (request) =>
       (request.method === 'GET' || request.method === 'HEAD') &&
-      /^($|singlewsdl$|(wsdl|xsd)(=|$))/.test(queryOf(request)),
+      (queryOf(request) === ''
+        ? !isWebAddress(host, request)
+        : /^(singlewsdl$|(wsdl|xsd)(=|$))/.test(queryOf(request))),
     handle(request: IncomingMessage, response: ServerResponse, uri: URL) {
       const knownAs = hostNameIn(`http://${request.headers.host}`);
       const { status, type, body } = answer(host, queryOf(request), usableAddress(uri.href, knownAs), knownAs);
@@ -32,6 +35,14 @@ export function metadataRoute(host: ServiceHostBase): HttpRoute {
         .end(body);
     },
   };
+}
+
+/** Where an endpoint without SOAP listens, a plain GET is a call, and the page gives way to it. */
+function isWebAddress({ endpoints }: ServiceHostBase, { url = '' }: IncomingMessage): boolean {
+  const path = pathKey(url.split('?', 1)[0] ?? '');
+  return endpoints.some(
+    ({ binding, listenUri }) => binding.messageVersion.soap === 'none' && pathKey(new URL(listenUri).pathname) === path,
+  );
 }
 
 function answer(host: ServiceHostBase, query: string, location: string, knownAs: string | undefined): Answer {

@@ -1,5 +1,11 @@
 import { shortName } from '../../runtime/config/names.ts';
-import { NotSupportedException, type ServiceClass, ServiceHost, type ServiceHostOptions } from '../../runtime/index.ts';
+import {
+  NotSupportedException,
+  type ServiceClass,
+  ServiceHost,
+  type ServiceHostOptions,
+  WebServiceHost,
+} from '../../runtime/index.ts';
 
 /** What a site needs of a host. It must listen through the runtime's HTTP transport, at its base address. */
 export type SiteHost = Pick<ServiceHost, 'open' | 'close' | 'abort'>;
@@ -14,6 +20,10 @@ export interface HostFactory {
 /** By the .NET class's name, without its namespace. */
 const FACTORIES: ReadonlyMap<string, HostFactory> = new Map<string, HostFactory>([
   ['ServiceHostFactory', { create: (service, options) => new ServiceHost(service, options) }],
+  [
+    'WebServiceHostFactory',
+    { create: (service, options) => new WebServiceHost(service, options), binding: 'webHttpBinding' },
+  ],
 ]);
 
 export function factoryNamed(name: string): HostFactory {

@@ -28,6 +28,6 @@ export function preview({ name, config, factory, contracts }: ServiceSource, { h
         contract: { name: each },
       })),
     ),
-    metadataAddress: wsdl === null ? null : `${usableAddress(wsdl)}?wsdl`,
+    metadataAddress: wsdl === null || factory.binding === 'webHttpBinding' ? null : `${usableAddress(wsdl)}?wsdl`,
   };
 }

@@ -1,4 +1,5 @@
 import { formatXml, type MessageEvent, observeMessages } from '../../runtime/index.ts';
+import { formatJson } from '../../runtime/json/format.ts';
 import { reliableSessionNote } from './reliable-note.ts';
 
 const longestLine = 600;
@@ -25,8 +26,9 @@ export function observeEachMessage(listener: (event: MessageEvent) => void): voi
   });
 }
 
-function bodyOf({ envelope, text = '' }: MessageEvent): string {
+function bodyOf({ envelope, text = '', http }: MessageEvent): string {
   try {
+    if (!envelope && http?.headers['Content-Type']?.includes('json')) return formatJson(text, 76);
     return envelope || text.startsWith('<') ? formatXml(envelope ?? text, xmlWidth) : text;
   } catch {
     return text;
