@@ -66,6 +66,12 @@ describe('the saved file', () => {
     expect(readFileSync(path, 'utf8')).toBe(damage(text));
   });
 
+  test('starts a new shop when it is empty', () => {
+    const { path } = savedShop();
+    writeFileSync(path, '');
+    expect(add(open(path)).ProductID).toBe(1);
+  });
+
   test('is not overwritten after another host has written to it', () => {
     const { path, service } = savedShop();
     add(open(path), 'Theirs');

@@ -50,7 +50,8 @@ export class ProductFile {
       this.#seen = this.#stamp();
       if (this.#seen === undefined) return this.#create();
       this.#path = realpathSync(this.#path); // A save must not replace a link.
-      return parseStock(readFileSync(this.#path));
+      const bytes = readFileSync(this.#path);
+      return bytes.length === 0 ? this.#create() : parseStock(bytes);
     } catch (error) {
       const reason = (error as Error).message.replace(/\.?$/, '.');
       throw new Error(
