@@ -9,9 +9,7 @@ import { build } from 'esbuild';
 import { bundleCommand } from './bundle-command.js';
 import { filesUnder, root, sourceStamp, stampFile } from './stamp.cjs';
 
-const library = ['runtime', 'testing', 'tools', 'tools/site']
-  .map((part) => `shared/${part}/index.ts`)
-  .filter((file) => existsSync(join(root, file)));
+const library = ['runtime', 'testing', 'tools', 'tools/site'].map((part) => `shared/${part}/index.ts`);
 
 const common = {
   absWorkingDir: root,
@@ -46,8 +44,16 @@ async function bundleForBrowsers(sources) {
   return outputFiles;
 }
 
+/** What the declarations rest on, which another project's tsconfig.json need not name. */
+const typeReferences = '/// <reference types="node" />\n/// <reference lib="esnext.disposable" />\n';
+
+function declaration(file) {
+  const source = file.replace('dist/.types/out', 'shared').replace(/\.d\.ts$/, '.ts');
+  const text = (library.includes(source) ? typeReferences : '') + readFileSync(join(root, file), 'utf8');
+  return { path: join(root, file.replace('.types/out', 'types')), contents: Buffer.from(text) };
+}
+
 async function declareTypes() {
-  if (library.length === 0) return [];
   const scratch = join(root, 'dist', '.types');
   const compilerOptions = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
   const project = {
@@ -61,10 +67,7 @@ async function declareTypes() {
   const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin', 'tsc');
   try {
     await promisify(execFile)(process.execPath, [tsc, '-p', scratch]);
-    return filesUnder('dist/.types/out').map((file) => ({
-      path: join(root, file.replace('.types/out', 'types')),
-      contents: readFileSync(join(root, file)),
-    }));
+    return filesUnder('dist/.types/out').map(declaration);
   } catch (error) {
     throw new Error(`The runtime's type declarations could not be written.\n${error.stdout || error.message}`);
   } finally {
