@@ -1,5 +1,5 @@
 import { join, relative, sep } from 'node:path';
-import { type Chapter, type Course, samplesFor } from '../catalog/index.ts';
+import { type Chapter, type Course, samplesFor, withLenders } from '../catalog/index.ts';
 import { listFiles } from '../folders.ts';
 
 /** The files of some chapters, with the samples that they borrow, as paths from the course's root. */
@@ -17,8 +17,8 @@ export function filesIn(root: string, folders: readonly string[]): string[] {
 
 export function contentsOf(course: Course, chapters: readonly Chapter[]): Contents {
   const exercises = chapters.flatMap((chapter) => chapter.exercises);
-  const dirs = [...chapters, ...samplesFor(course, chapters), ...exercises].map(({ dir }) => dir);
-  const files = filesIn(course.root, dirs);
+  const dirs = [...chapters, ...exercises].map(({ dir }) => dir);
+  const files = filesIn(course.root, [...dirs, ...withLenders(samplesFor(course, chapters))]);
   const notes = files.filter((file) => /^chapters\/[^/]+\/teaching\.md$/i.test(file));
   const solutionDirs = exercises.map(({ solutionDir }) => solutionDir);
   return {

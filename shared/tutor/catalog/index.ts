@@ -15,5 +15,5 @@ export { type Mistake, readMistakes } from './mistakes.ts';
 export { type Chapter, type Course, type Exercise, exerciseKinds, type Sample } from './model.ts';
 export { isSlug, nearestName, resolveName, selectExercises } from './names.ts';
 export { hasQuiz, type Question, type QuizOption, readQuiz } from './quiz.ts';
-export { sampleFiles } from './sample-files.ts';
+export { sampleFiles, withLenders } from './sample-files.ts';
 export { samplesFor, selectChapters } from './selection.ts';

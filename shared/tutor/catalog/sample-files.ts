@@ -31,3 +31,15 @@ export function sampleFiles({ dir }: Sample): Map<string, Buffer> {
   for (const file of listFiles(dir)) add(dir, file);
   return files;
 }
+
+/** The samples' folders, with those of all the samples that they import from. */
+export function withLenders(samples: readonly Sample[]): string[] {
+  const folders = new Set(samples.map(({ dir }) => dir));
+  for (const folder of folders) {
+    for (const file of listFiles(folder).filter((name) => name.endsWith('.ts'))) {
+      const text = readFileSync(join(folder, file), 'utf8');
+      for (const [, lender = ''] of text.matchAll(borrowed)) folders.add(join(folder, lender));
+    }
+  }
+  return [...folders];
+}

@@ -1,8 +1,7 @@
-import { type Chapter, type Question, readQuiz, type Sample } from '../catalog/index.ts';
-import { listFiles } from '../folders.ts';
+import { type Chapter, type Question, readQuiz, type Sample, sampleFiles } from '../catalog/index.ts';
 import { html, type Markup } from '../markup.ts';
 import { readText } from '../text-file.ts';
-import { fileListing, listing } from './code.ts';
+import { contentListing, listing } from './code.ts';
 import { anchorOf, type Edition, hrefBetween, pages } from './edition.ts';
 import { documentOf, type Page, siteTitle, teachingFile } from './layout.ts';
 import type { Links, Place } from './links.ts';
@@ -80,9 +79,9 @@ export function quizPage(chapter: Chapter, { isInstructors }: Edition, links: Li
 const firstFiles = ['contract.ts', 'service.ts', 'host.ts', 'client.ts'];
 
 export function samplePage(sample: Sample, { chapters }: Edition): Page {
-  const all = listFiles(sample.dir);
-  const files = [...new Set([...firstFiles.filter((file) => all.includes(file)), ...all])];
-  const contents = files.map((file) => html`<li><a href="#${encodeURIComponent(file)}">${file}</a></li>`);
+  const rank = (file: string): number => (firstFiles.includes(file) ? firstFiles.indexOf(file) : firstFiles.length);
+  const files = [...sampleFiles(sample)].sort(([a], [b]) => rank(a) - rank(b));
+  const contents = files.map(([file]) => html`<li><a href="#${encodeURIComponent(file)}">${file}</a></li>`);
   return {
     path: pages.sample(sample),
     chapter: chapters.find((chapter) => chapter === sample.chapter),
@@ -90,6 +89,6 @@ export function samplePage(sample: Sample, { chapters }: Edition): Page {
     kicker: 'Sample',
     body: html`<p>Run it and see its messages, or take a copy to change:</p>
       ${listing(`wcf run ${sample.id} --trace\nwcf play ${sample.id}`, 'sh')}
-      <ul class="pills">${contents}</ul>${files.map((file) => fileListing(sample.dir, file))}`,
+      <ul class="pills">${contents}</ul>${files.map(([file, content]) => contentListing(file, content))}`,
   };
 }

@@ -46,8 +46,12 @@ export function listing(code: string, language: string, { caption, id, place }: 
 }
 
 /** A whole file, under its name. */
-export function fileListing(dir: string, file: string, options: ListingOptions = {}): Markup {
-  const text = decodeText(readFileSync(join(dir, file)));
+export function contentListing(file: string, content: Uint8Array, options: ListingOptions = {}): Markup {
+  const text = decodeText(content);
   const code = text.includes('\0') ? 'This file is not text.' : text.trimEnd();
   return listing(code, extname(file).slice(1).toLowerCase(), { caption: file, id: file, ...options });
+}
+
+export function fileListing(dir: string, file: string, options?: ListingOptions): Markup {
+  return contentListing(file, readFileSync(join(dir, file)), options);
 }

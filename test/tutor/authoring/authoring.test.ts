@@ -91,3 +91,18 @@ test('a student package has the chosen chapters, long names included, and no sol
   expect([`package/chapters/${chosen.folderName}/README.md\0`, `say-hello/${deep}\n`].map(has)).toEqual([true, true]);
   expect(['KEPT BACK', `package/chapters/${other.folderName}`, 'package/docs/teaching.md'].filter(has)).toEqual([]);
 });
+
+test('a sample brings along the samples that it imports from, even at second hand', () => {
+  const { course, folder } = fixture();
+  const [first, second] = course.chapters;
+  const write = (path: string, text: string) => {
+    mkdirSync(join(path, '..'), { recursive: true });
+    writeFileSync(path, text);
+  };
+  write(join(second.dir, 'top/host.ts'), `import '../../${first.folderName}/middle/host.ts';`);
+  write(join(first.dir, 'middle/host.ts'), `import '../../${first.folderName}/bottom/host.ts';`);
+  write(join(first.dir, 'bottom/host.ts'), '');
+  const from = loadCourse(course.root);
+  copyCourse(from, [from.chapters[1]], join(folder, 'mine'));
+  expect(listFiles(join(folder, 'mine/chapters', first.folderName))).toEqual(['bottom/host.ts', 'middle/host.ts']);
+});

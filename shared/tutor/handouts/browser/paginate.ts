@@ -44,13 +44,13 @@ function fill(content: Element, queue: Element[]): void {
   }
 }
 
-/** Adds the slides of one section to the deck, which must be laid out at its full size, and returns them. */
-export function paginate(section: Element, deck: Element): Element[] {
+function spread(section: Element, deck: Element, isCompact: boolean): Element[] {
   const queue = [...((section.querySelector('.content')?.cloneNode(true) as Element | undefined)?.children ?? [])];
   const slides: Element[] = [];
   do {
     const slide = deck.appendChild(section.cloneNode(true) as Element);
     const content = slide.querySelector('.content');
+    slide.classList.toggle('compact', isCompact);
     if (slides.length > 0) {
       slide.removeAttribute('id');
       slide.classList.add('continued');
@@ -60,4 +60,15 @@ export function paginate(section: Element, deck: Element): Element[] {
     slides.push(slide);
   } while (queue.length > 0);
   return slides;
+}
+
+/**
+ * Adds the slides of one section to the deck, which must be laid out at its full size, and returns them.
+ * Slightly smaller text is used where it saves a slide, which would have held only a few lines.
+ */
+export function paginate(section: Element, deck: Element): Element[] {
+  const [roomy, compact] = [spread(section, deck, false), spread(section, deck, true)];
+  const [kept, dropped] = compact.length < roomy.length ? [compact, roomy] : [roomy, compact];
+  for (const slide of dropped) slide.remove();
+  return kept;
 }
