@@ -137,6 +137,12 @@ export { IMetadataExchange } from './metadata/mex.ts';
 export { mexHttpBinding, mexNamedPipeBinding, mexTcpBinding } from './metadata/mex-bindings.ts';
 export { type ServiceMetadataOptions, serviceMetadata } from './metadata/service-metadata.ts';
 export { netNamedPipeBinding } from './pipe/net-named-pipe-binding.ts';
+export { MsmqPoisonMessageException } from './queues/delivery.ts';
+export { type MsmqMessageProperty, msmqMessageProperty } from './queues/message-property.ts';
+export { netMsmqBinding } from './queues/net-msmq-binding.ts';
+export { queueLength } from './queues/queue-length.ts';
+export type { NetMsmqBindingOptions } from './queues/settings.ts';
+export { TransactionAbortedException, transactionScope } from './queues/transaction.ts';
 export type { ReliableSessionOptions } from './reliable/settings.ts';
 // Security
 export { type ServiceAuthorizationOptions, serviceAuthorization, serviceCredentials } from './security/behaviors.ts';
@@ -145,6 +151,7 @@ export type { SecureBindingOptions, SecurityMode, SecurityOptions } from './secu
 export { deserialize, fromElement, serialize, toElement } from './serialization/root.ts';
 export { observeHosts, ServiceHost, type ServiceHostOptions } from './service-host.ts';
 export { netTcpBinding } from './tcp/net-tcp-binding.ts';
+export { udpBinding } from './udp/udp-binding.ts';
 export { DateTime, type Zone } from './values/date-time.ts';
 export { Decimal, type DecimalLike } from './values/decimal.ts';
 export { Duration } from './values/duration.ts';

@@ -58,6 +58,8 @@ export interface ListenOptions {
   readonly guard?: ServiceGuard;
   /** Called for each session; or, by a transport without sessions, once, with a channel that cannot send. */
   accept(channel: Channel): Receiver;
+  /** Faults the whole host, for a listener that must not go on. */
+  fault?(error: Error): void;
 }
 
 export interface Listener {

@@ -39,10 +39,10 @@ export function chooseBinding(reading: Reading, name: string, user: ConfigNode, 
   if (!Object.hasOwn(BINDINGS_SCHEMA, name)) return chooseUnknown(reading, name, user);
   const configured = configurationOf(reading, name, user);
   const node = user.text('bindingConfiguration') ? configured : (fallback ?? configured);
-  if (name === 'customBinding') return chooseCustom(node, user, problems);
+  if (name === 'customBinding') return chooseCustom(node, user, reading);
   if (node || !user.text('bindingConfiguration')) checkSecurity(name, node, user, problems);
   if (!BINDINGS.has(name) && modeOf(name, node) === 'None') problems.warn(user.at('binding'), unsupported(name));
-  return standardBinding(name, node, problems);
+  return standardBinding(name, node, reading);
 }
 
 export function unsupported(what: string): string {
@@ -60,11 +60,12 @@ function chooseUnknown({ model, problems }: Reading, name: string, user: ConfigN
   return { name, security: 'None' };
 }
 
-function chooseCustom(node: ConfigNode | undefined, user: ConfigNode, problems: Problems): ChosenBinding {
+function chooseCustom(node: ConfigNode | undefined, user: ConfigNode, reading: Reading): ChosenBinding {
+  const { problems } = reading;
   const name = 'customBinding';
   const { scheme, equivalent, isSecured } = readCustomBinding(node ?? new ConfigNode('binding', user), problems);
   if (isSecured) return { name, scheme, security: 'Custom' };
-  const chosen = equivalent && standardBinding(equivalent.name, equivalent.node, problems, name);
+  const chosen = equivalent && standardBinding(equivalent.name, equivalent.node, reading, name);
   const create = chosen?.create;
   if (create) return { ...chosen, name, create: () => ({ ...create(), name }) };
   const parts = node?.children.map((part) => `<${part.name}>`).join(', ') || 'no elements';
@@ -75,7 +76,7 @@ function chooseCustom(node: ConfigNode | undefined, user: ConfigNode, problems: 
 function standardBinding(
   name: string,
   node: ConfigNode | undefined,
-  problems: Problems,
+  { problems, connectionStrings }: Reading,
   written = name,
 ): ChosenBinding {
   const security = modeOf(name, node);
@@ -89,6 +90,8 @@ function standardBinding(
   }
   const options = optionsOf(node?.settings ?? {}, security);
   if (!row.honours.includes(`messageEncoding=${node?.text('messageEncoding')}`)) delete options.messageEncoding;
+  // WCF's schema has no attribute for a broker, and a file should stay valid there.
+  if (name === 'netMsmqBinding') options.broker = connectionStrings.get('QueueBroker');
   const maxReceivedMessageSize = name.startsWith('mex') ? undefined : Number(options.maxReceivedMessageSize ?? 65_536);
   return { name, scheme, security, maxReceivedMessageSize, create: () => row.create(options) };
 }

@@ -119,6 +119,7 @@ export class Configuration implements HostConfiguration, ClientConfiguration {
   #reading(scopes: readonly ConfigNode[]): Reading {
     return {
       model: merge(SERVICE_MODEL, scopes),
+      connectionStrings: this.connectionStrings,
       problems: new Problems(),
       extensions: this.#options.extensions ?? {},
     };

@@ -12,6 +12,7 @@ export type BehaviorExtensions = Readonly<
 export interface Reading {
   /** `<system.serviceModel>`, merged with those that it inherits from. */
   readonly model: ConfigNode;
+  readonly connectionStrings: ReadonlyMap<string, string>;
   readonly problems: Problems;
   readonly extensions: BehaviorExtensions;
 }

@@ -6,7 +6,9 @@ import type { ServiceBehavior } from '../hosting/service-host-base.ts';
 import { mexHttpBinding, mexNamedPipeBinding, mexTcpBinding } from '../metadata/mex-bindings.ts';
 import { serviceMetadata } from '../metadata/service-metadata.ts';
 import { netNamedPipeBinding } from '../pipe/net-named-pipe-binding.ts';
+import { netMsmqBinding } from '../queues/net-msmq-binding.ts';
 import { netTcpBinding } from '../tcp/net-tcp-binding.ts';
+import { udpBinding } from '../udp/udp-binding.ts';
 import { type WebHttpOptions, webHttp } from '../web/web-http-behavior.ts';
 import { webHttpBinding } from '../web/web-http-binding.ts';
 import { netHttpBinding } from '../websocket/net-http-binding.ts';
@@ -42,6 +44,9 @@ function configuredWebHttp(settings: WebHttpOptions): EndpointBehavior {
   const known = Object.entries(settings).filter(([name]) => WEB_HTTP.split(/\s+/).includes(name));
   return webHttp(Object.fromEntries(known));
 }
+const QUEUED = `receiveRetryCount maxRetryCycles retryCycleDelay receiveErrorHandling timeToLive deadLetterQueue
+  customDeadLetterQueue durable=true exactlyOnce=true queueTransferProtocol=Native useActiveDirectory=false
+  useMsmqTracing=false useSourceJournal=false`;
 
 export const BINDINGS: ReadonlyMap<string, Feature<Binding>> = new Map([
   ['basicHttpBinding', binding(basicHttpBinding, 'messageEncoding=Text')],
@@ -54,6 +59,8 @@ export const BINDINGS: ReadonlyMap<string, Feature<Binding>> = new Map([
   ['webHttpBinding', binding(webHttpBinding, `${WEB_HTTP} crossDomainScriptAccessEnabled=false`)],
   ['netTcpBinding', binding(netTcpBinding)],
   ['netNamedPipeBinding', binding(netNamedPipeBinding)],
+  ['netMsmqBinding', binding(netMsmqBinding, QUEUED)],
+  ['udpBinding', binding(udpBinding, 'maxRetransmitCount=0 duplicateMessageHistoryLength=0')],
   ['mexHttpBinding', binding(mexHttpBinding)],
   ['mexTcpBinding', binding(mexTcpBinding)],
   ['mexNamedPipeBinding', binding(mexNamedPipeBinding)],

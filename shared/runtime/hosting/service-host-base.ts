@@ -110,7 +110,7 @@ export class ServiceHostBase extends CommunicationObject {
     for (const group of groups) {
       const accept = dispatcher.acceptor(group);
       await this.listen(group.endpoints[0].listenUri, (uri) =>
-        group.stack.listen({ uri, accept, credentials: this.credentials }),
+        group.stack.listen({ uri, accept, credentials: this.credentials, fault: (error) => this.fault(error) }),
       );
     }
     for (const behavior of this.behaviors) await behavior.open?.(this);

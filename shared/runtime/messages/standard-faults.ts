@@ -62,7 +62,10 @@ export function isInternalServiceFault(code: FaultCode): boolean {
   return code.has('InternalServiceFault', NS.dispatcher);
 }
 
-export function dispatcherFault(code: 'DeserializationFailed' | 'SessionTerminated', reason: string): FaultException {
+export function dispatcherFault(
+  code: 'DeserializationFailed' | 'QuotaExceeded' | 'SessionTerminated',
+  reason: string,
+): FaultException {
   return new FaultException(reason, { code: FaultCode.sender(code, NS.dispatcher), action: DISPATCHER_FAULT_ACTION });
 }
 

@@ -9,6 +9,7 @@ import { type Application, asApplication, describeListening } from './applicatio
 import { describeError, describeLoadError, describeUncaught, tidy } from './describe-error.ts';
 import { renamePipes } from './pipe-names.ts';
 import type { Command, Job, Problem, Work } from './protocol.ts';
+import { queuesServed } from './queues.ts';
 import type { Send } from './send.ts';
 import { StepTimer } from './step.ts';
 import { describeMessage, observeEachMessage } from './trace.ts';
@@ -92,6 +93,8 @@ export async function runProgram(job: Job, work: RunWork, send: Send): Promise<P
   if (runClient) {
     timer.start('runClient()');
     await runClient(askingThrough(send, timer));
+    timer.start('emptying its queues');
+    await queuesServed(application);
   } else if (application) {
     timer.pause();
     const stop = nextCommand('stop');

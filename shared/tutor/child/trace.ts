@@ -1,5 +1,6 @@
 import { formatXml, type MessageEvent, observeMessages } from '../../runtime/index.ts';
 import { formatJson } from '../../runtime/json/format.ts';
+import { retryNote } from './queues.ts';
 import { reliableSessionNote } from './reliable-note.ts';
 
 const longestLine = 600;
@@ -14,6 +15,8 @@ export const isFromClient = ({ side, direction }: MessageEvent): boolean =>
 export function observeEachMessage(listener: (event: MessageEvent) => void): void {
   const onTheirWay: MessageEvent[] = [];
   observeMessages((event) => {
+    // A queued message makes two journeys, at different times: into the queue, and out of it.
+    if (event.transport === 'queue') return listener(event);
     if (event.direction === 'sent') {
       if (onTheirWay.push(event) > 1000) onTheirWay.shift();
       return listener(event);
@@ -58,14 +61,23 @@ function shortened(body: string): string[] {
   return lines.length > mostLines ? [...shown, `… and ${lines.length - mostLines} more lines`] : shown;
 }
 
+function titleOf(event: MessageEvent): string {
+  const { transport, side, address } = event;
+  if (transport === 'queue') return `${side === 'client' ? 'client → queue' : 'queue → service'} at ${address}`;
+  return isFromClient(event) ? `client → service at ${address}` : 'client ← service';
+}
+
 /** A message for people: who sent it where, what HTTP says of it, and its XML. Long ones are cut short. */
 export function describeMessage(event: MessageEvent): string {
-  const { address, http, message, envelope } = event;
+  const { http, message, envelope } = event;
   const body = bodyOf(event);
-  const title = isFromClient(event) ? `client → service at ${address}` : 'client ← service';
+  const retry = retryNote(event);
   // Without addressing, a reply's action never goes on the wire, and a request's is among the HTTP headers.
   const action = message?.action && body.includes(`>${message.action}<`) ? [`Action: ${message.action}`] : [];
   const head = http ? [http.line, ...Object.entries(http.headers).map(([name, value]) => `${name}: ${value}`)] : [];
   const lines = [...(envelope ? reliableSessionNote(envelope) : []), ...head, ...action, ...shortened(body)];
-  return [`${title} (${sizeOf(event)})`, ...lines.map((line) => `  ${line}`)].join('\n');
+  return [
+    `${titleOf(event)} (${sizeOf(event)})`,
+    ...(retry ? [...action, retry] : lines).map((line) => `  ${line}`),
+  ].join('\n');
 }

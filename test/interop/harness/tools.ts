@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process';
+import { RABBITMQ_SERVER } from './rabbitmq.ts';
 
 const PROBES = {
   dotnet: ['dotnet', '--version'],
   mono: ['mcs', '--version'],
+  rabbitmq: ['test', '-x', RABBITMQ_SERVER],
   xmllint: ['xmllint', '--version'],
   zeep: ['/usr/bin/python3', '-c', 'import zeep'],
 };
