@@ -134,7 +134,7 @@ export { ExceptionDetail } from './messages/standard-faults.ts';
 export { exportMetadata } from './metadata/export-metadata.ts';
 export type { MetadataDocument, MetadataSet } from './metadata/metadata-set.ts';
 export { IMetadataExchange } from './metadata/mex.ts';
-export { mexHttpBinding, mexNamedPipeBinding, mexTcpBinding } from './metadata/mex-bindings.ts';
+export { mexHttpBinding, mexHttpsBinding, mexNamedPipeBinding, mexTcpBinding } from './metadata/mex-bindings.ts';
 export { type ServiceMetadataOptions, serviceMetadata } from './metadata/service-metadata.ts';
 export { netNamedPipeBinding } from './pipe/net-named-pipe-binding.ts';
 export { MsmqPoisonMessageException } from './queues/delivery.ts';

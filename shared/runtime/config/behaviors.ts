@@ -1,5 +1,6 @@
 import type { EndpointBehavior } from '../calling/runtime.ts';
 import type { ServiceBehavior } from '../hosting/service-host-base.ts';
+import { readServiceCredentials } from './credentials.ts';
 import { warnOfIgnored } from './ignored.ts';
 import { suggest } from './names.ts';
 import { type ConfigNode, collect, type Settings } from './node.ts';
@@ -35,7 +36,11 @@ export function behaviorElements({ model, problems }: Reading, kind: BehaviorKin
 }
 
 export function serviceBehaviors(reading: Reading, elements: BehaviorElements): (() => ServiceBehavior)[] {
-  return [...elements.values()].flatMap((element) => read(reading, element, SERVICE_BEHAVIORS));
+  return [...elements.values()].flatMap((element) =>
+    element.name === 'serviceCredentials'
+      ? readServiceCredentials(element, reading.problems)
+      : read(reading, element, SERVICE_BEHAVIORS),
+  );
 }
 
 export function endpointBehaviors(reading: Reading, elements: BehaviorElements): (() => EndpointBehavior)[] {
@@ -59,7 +64,10 @@ function read<T>(reading: Reading, element: ConfigNode, table: ReadonlyMap<strin
     return [() => extensions[name]?.(attributes) as T];
   }
   if (guardsCalls(element, settings)) {
-    problems.refuse(element, unsupportedSecurity(`<${name}>`, 'Remove it, and check callers in code.'));
+    problems.refuse(
+      element,
+      unsupportedSecurity(`<${name}>`, 'Remove it, and give the host serviceAuthorization({ roles, checkAccess }).'),
+    );
   } else if (itemsAt(model, ['extensions', 'behaviorExtensions']).has(name)) {
     problems.warn(
       element,

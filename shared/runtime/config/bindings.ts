@@ -7,7 +7,7 @@ import type { Problems } from './problems.ts';
 import type { Reading } from './reading.ts';
 import { BINDINGS_SCHEMA } from './schema/bindings.ts';
 import { itemsAt } from './sections.ts';
-import { checkSecurity, modeOf } from './security.ts';
+import { checkSecurity, modeOf, securityOptions } from './security.ts';
 import { BINDINGS } from './supported.ts';
 
 /** What an endpoint's `binding` and `bindingConfiguration` come to. */
@@ -88,7 +88,7 @@ function standardBinding(
     warnOfIgnored(node, written, row.honours, problems);
     checkBufferSize(node, problems);
   }
-  const options = optionsOf(node?.settings ?? {}, security);
+  const options = optionsOf(node?.settings ?? {}, securityOptions(node?.first('security'), security));
   if (!row.honours.includes(`messageEncoding=${node?.text('messageEncoding')}`)) delete options.messageEncoding;
   // WCF's schema has no attribute for a broker, and a file should stay valid there.
   if (name === 'netMsmqBinding') options.broker = connectionStrings.get('QueueBroker');
@@ -97,14 +97,14 @@ function standardBinding(
 }
 
 function optionsOf(
-  { name: _name, security, readerQuotas, ...options }: Settings,
-  mode: string,
+  { name: _name, readerQuotas, ...options }: Settings,
+  security: Settings,
 ): Record<string, Settings[string]> {
   return {
     ...options,
     // In a file, a quota of 0 stands for the default.
     readerQuotas: Object.fromEntries(Object.entries(readerQuotas ?? {}).filter(([, quota]) => quota !== 0)),
-    security: { ...(security as Settings), mode: mode.charAt(0).toLowerCase() + mode.slice(1) },
+    security,
   };
 }
 

@@ -26,6 +26,7 @@ export const MEX_CONTRACT = 'IMetadataExchange';
 
 const DEFAULT_MAPPING = new Map([
   ['http', 'basicHttpBinding'],
+  ['https', 'basicHttpsBinding'],
   ['net.tcp', 'netTcpBinding'],
   ['net.pipe', 'netNamedPipeBinding'],
   ['net.msmq', 'netMsmqBinding'],

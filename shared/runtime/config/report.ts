@@ -100,9 +100,7 @@ function readDefaults(reading: Reading, namesNothing: boolean): ConfigReport['de
   endpointBehaviors(reading, behaviorElements(reading, 'endpointBehaviors', anyone));
   const mapping = itemsAt(model, ['protocolMapping'], 'scheme');
   for (const add of mapping.values()) {
-    // Visual Studio maps https in every site. That matters only to a service with an https address, which is told.
-    const isTemplate = add.text('binding') === 'basicHttpsBinding' && !add.text('bindingConfiguration');
-    if (add.text('binding') && !isTemplate) chooseBinding(reading, add.text('binding'), add);
+    if (add.text('binding')) chooseBinding(reading, add.text('binding'), add);
   }
   if (namesNothing && !mapping.has('http')) chooseBinding(reading, 'basicHttpBinding', anyone);
   return { behaviors: [...elements.keys()], binding: mapping.get('http')?.text('binding') ?? 'basicHttpBinding' };

@@ -1,4 +1,4 @@
-import type { ConfigNode } from './node.ts';
+import type { ConfigNode, Settings } from './node.ts';
 import type { Place, Problems } from './problems.ts';
 import { SECURITY } from './supported.ts';
 
@@ -31,12 +31,37 @@ export function checkSecurity(binding: string, node: ConfigNode | undefined, use
   }
   const support = SECURITY.find((row) => row.binding === binding && row.mode === mode);
   const credential = credentialOf(binding, mode, security);
-  if (support?.credentials.includes(credential)) return;
+  if (support?.credentials.includes(credential)) {
+    checkContext(binding, mode, node, problems);
+    return;
+  }
   const modes = ['None', ...SECURITY.filter((row) => row.binding === binding).map((row) => row.mode)];
   const asked = support ? `clientCredentialType="${credential}"` : `security mode ${mode}`;
   const choice = support ? `Choose from ${support.credentials.join(', ')}.` : `Set mode to ${modes.join(' or ')}.`;
   const fix = ALWAYS_SECURE.test(binding) && !support ? 'Use another binding.' : choice;
   problems.refuse(security ?? user, unsupportedSecurity(`${binding} with ${asked}`, fix));
+}
+
+/** On wsHttp a message credential is by default traded for a security context, and a reliable session needs one. */
+function checkContext(binding: string, mode: string, node: ConfigNode | undefined, problems: Problems): void {
+  const security = node?.first('security');
+  if (!security || binding !== 'wsHttpBinding' || !mode.includes('Message')) return;
+  const isReliable = node?.first('reliableSession')?.settings.enabled === true;
+  if (!isReliable && security.first('message')?.settings.establishSecurityContext === false) return;
+  const fix = isReliable
+    ? 'A reliable session needs one in this mode: use mode Transport with the credential Basic.'
+    : 'Set establishSecurityContext="false" on <message>, on both sides.';
+  problems.refuse(security, unsupportedSecurity(`${binding} with a security context (WS-SecureConversation)`, fix));
+}
+
+/** The binding's `security` option. The attributes that it leaves out belong to credentials that are refused. */
+export function securityOptions(security: ConfigNode | undefined, mode: string): Settings {
+  const { clientCredentialType, establishSecurityContext } = security?.first('message')?.settings ?? {};
+  return {
+    mode: mode.charAt(0).toLowerCase() + mode.slice(1),
+    transport: { clientCredentialType: security?.first('transport')?.settings.clientCredentialType },
+    message: { clientCredentialType, establishSecurityContext },
+  };
 }
 
 export function unsupportedSecurity(what: string, fix: string): string {

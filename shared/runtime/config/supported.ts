@@ -3,10 +3,11 @@ import type { Binding } from '../bindings/binding.ts';
 import type { EndpointBehavior } from '../calling/runtime.ts';
 import { serviceDebug, serviceThrottling } from '../hosting/behaviors.ts';
 import type { ServiceBehavior } from '../hosting/service-host-base.ts';
-import { mexHttpBinding, mexNamedPipeBinding, mexTcpBinding } from '../metadata/mex-bindings.ts';
-import { serviceMetadata } from '../metadata/service-metadata.ts';
+import { mexHttpBinding, mexHttpsBinding, mexNamedPipeBinding, mexTcpBinding } from '../metadata/mex-bindings.ts';
+import { type ServiceMetadataOptions, serviceMetadata } from '../metadata/service-metadata.ts';
 import { netNamedPipeBinding } from '../pipe/net-named-pipe-binding.ts';
 import { netMsmqBinding } from '../queues/net-msmq-binding.ts';
+import { SUPPORTED_SECURITY } from '../security/modes.ts';
 import { netTcpBinding } from '../tcp/net-tcp-binding.ts';
 import { udpBinding } from '../udp/udp-binding.ts';
 import { type WebHttpOptions, webHttp } from '../web/web-http-behavior.ts';
@@ -48,7 +49,7 @@ const QUEUED = `receiveRetryCount maxRetryCycles retryCycleDelay receiveErrorHan
   customDeadLetterQueue durable=true exactlyOnce=true queueTransferProtocol=Native useActiveDirectory=false
   useMsmqTracing=false useSourceJournal=false`;
 
-export const BINDINGS: ReadonlyMap<string, Feature<Binding>> = new Map([
+const USUAL_BINDINGS: ReadonlyMap<string, Feature<Binding>> = new Map([
   ['basicHttpBinding', binding(basicHttpBinding, 'messageEncoding=Text')],
   ['wsHttpBinding', binding(wsHttpBinding, `messageEncoding=Text reliableSession.enabled ${RELIABLE}`)],
   ['wsDualHttpBinding', binding(wsDualHttpBinding, `messageEncoding=Text clientBaseAddress ${RELIABLE}`)],
@@ -62,9 +63,29 @@ export const BINDINGS: ReadonlyMap<string, Feature<Binding>> = new Map([
   ['netMsmqBinding', binding(netMsmqBinding, QUEUED)],
   ['udpBinding', binding(udpBinding, 'maxRetransmitCount=0 duplicateMessageHistoryLength=0')],
   ['mexHttpBinding', binding(mexHttpBinding)],
+  ['mexHttpsBinding', binding(mexHttpsBinding)],
   ['mexTcpBinding', binding(mexTcpBinding)],
   ['mexNamedPipeBinding', binding(mexNamedPipeBinding)],
 ]);
+
+/** Bindings that are another under a name of their own, with Transport as the default mode. */
+const HTTPS_TWINS = new Map([
+  ['basicHttpBinding', 'basicHttpsBinding'],
+  ['netHttpBinding', 'netHttpsBinding'],
+]);
+
+export const BINDINGS: ReadonlyMap<string, Feature<Binding>> = new Map(
+  [...USUAL_BINDINGS].flatMap(([usual, row]) =>
+    namesOf(usual).map(
+      (name) => [name, { ...row, create: (options: Settings) => ({ ...row.create(options), name }) }] as const,
+    ),
+  ),
+);
+
+function namesOf(binding: string): string[] {
+  const twin = HTTPS_TWINS.get(binding);
+  return twin ? [binding, twin] : [binding];
+}
 
 /** A way of securing a binding that works here. */
 export interface SecuritySupport {
@@ -75,11 +96,29 @@ export interface SecuritySupport {
 }
 
 /** Every binding also has the mode None. A file that asks for anything else is refused, never weakened. */
-export const SECURITY: readonly SecuritySupport[] = [];
+export const SECURITY: readonly SecuritySupport[] = [
+  ...Object.entries(SUPPORTED_SECURITY).flatMap(([usual, modes]) =>
+    namesOf(usual).flatMap((binding) =>
+      Object.entries(modes).map(([mode, types]) => ({ binding, mode: capital(mode), credentials: types.map(capital) })),
+    ),
+  ),
+  { binding: 'mexHttpsBinding', mode: 'Transport', credentials: ['None'] },
+];
+
+function capital(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+/** Visual Studio writes httpsGetEnabled into every site, where it does nothing without an https address. */
+function configuredMetadata(options: ServiceMetadataOptions): ServiceBehavior {
+  return serviceMetadata({ ...options, httpsGetEnabled: options.httpsGetEnabled && 'ifPossible' });
+}
 
 export const SERVICE_BEHAVIORS: ReadonlyMap<string, Feature<ServiceBehavior>> = new Map([
-  // Visual Studio writes httpsGetEnabled into every site, where it does nothing without an https address.
-  ['serviceMetadata', feature(serviceMetadata, 'httpGetEnabled httpGetUrl httpsGetEnabled policyVersion')],
+  [
+    'serviceMetadata',
+    feature(configuredMetadata, 'httpGetEnabled httpGetUrl httpsGetEnabled httpsGetUrl policyVersion'),
+  ],
   ['serviceDebug', feature(serviceDebug, 'includeExceptionDetailInFaults')],
   ['serviceThrottling', feature(serviceThrottling, 'maxConcurrentCalls maxConcurrentSessions maxConcurrentInstances')],
 ]);

@@ -1,6 +1,7 @@
 import type { Binding } from '../bindings/binding.ts';
 import type { StackTraits } from '../channels/channel.ts';
 import type { XmlElement } from '../xml/element.ts';
+import { securityAssertions } from './security-policy.ts';
 import { elementsOf, WSDL_NS, wsp } from './vocabulary.ts';
 
 const binary = elementsOf('http://schemas.microsoft.com/ws/06/2004/mspolicy/netbinary1');
@@ -26,6 +27,7 @@ export function policyFor(id: string, binding: Binding, traits: StackTraits): Xm
     isDualHttp && routing('OneWay'),
     encoding === 'binary' && binary('BinaryEncoding'),
     encoding === 'mtom' && mtom('OptimizedMimeSerialization'),
+    ...securityAssertions(traits),
     binding.messageVersion.addressing && addressing('UsingAddressing'),
   ]);
   if (all.children.length === 0) return undefined;

@@ -2,6 +2,7 @@ import { combineAddress, isAbsoluteAddress, parseAddress } from '../channels/add
 import { InvalidOperationException } from '../errors.ts';
 import type { ServiceBehavior, ServiceHostBase } from '../hosting/service-host-base.ts';
 import { listenHttp } from '../http/server.ts';
+import { serviceGuard } from '../security/http-guards.ts';
 import { exportMetadata, usableAddress } from './export-metadata.ts';
 import { metadataRoute } from './http-get.ts';
 import { IMetadataExchange, metadataExchange } from './mex.ts';
@@ -11,7 +12,12 @@ export interface ServiceMetadataOptions {
   httpGetEnabled?: boolean;
   /** Where that is: absolute, or relative to the http base address, which is the default. */
   httpGetUrl?: string;
+  /** The same over HTTPS, with the host's certificate. `ifPossible` does nothing on a host without an https address. */
+  httpsGetEnabled?: boolean | 'ifPossible';
+  httpsGetUrl?: string;
 }
+
+type Scheme = 'http' | 'https';
 
 class ServiceMetadataBehavior implements ServiceBehavior {
   readonly #options: ServiceMetadataOptions;
@@ -26,22 +32,37 @@ class ServiceMetadataBehavior implements ServiceBehavior {
     }
     // Both refuse what cannot work, and it is better to hear of that before anything listens.
     exportMetadata(host);
-    if (this.#options.httpGetEnabled) this.#httpGetAddress(host);
+    for (const scheme of this.#schemes(host)) this.#getAddress(host, scheme);
   }
 
   async open(host: ServiceHostBase): Promise<void> {
-    if (!this.#options.httpGetEnabled) return;
-    const address = await host.listen(this.#httpGetAddress(host), (uri) => listenHttp(uri, metadataRoute(host)));
-    host.metadataAddress = `${usableAddress(address)}?wsdl`;
+    for (const scheme of this.#schemes(host)) {
+      const address = await host.listen(this.#getAddress(host, scheme), async (uri) => {
+        const security = { hasTls: uri.protocol === 'https:', credential: 'none' } as const;
+        return listenHttp(uri, metadataRoute(host), await serviceGuard(security, host.credentials, uri));
+      });
+      host.metadataAddress ??= `${usableAddress(address)}?wsdl`;
+    }
   }
 
-  #httpGetAddress({ baseAddresses }: ServiceHostBase): string {
-    const { httpGetUrl = '' } = this.#options;
-    if (isAbsoluteAddress(httpGetUrl)) return parseAddress(httpGetUrl).href;
-    const base = baseAddresses.map(parseAddress).find(({ protocol }) => protocol === 'http:');
-    if (base) return combineAddress(base, httpGetUrl).href;
+  #schemes({ baseAddresses }: ServiceHostBase): Scheme[] {
+    const { httpGetEnabled, httpsGetEnabled, httpsGetUrl = '' } = this.#options;
+    const canUseHttps = [httpsGetUrl, ...baseAddresses].some((address) => /^https:/i.test(address));
+    const isOn = { http: httpGetEnabled, https: httpsGetEnabled === 'ifPossible' ? canUseHttps : httpsGetEnabled };
+    return (['http', 'https'] as const).filter((scheme) => isOn[scheme]);
+  }
+
+  #getAddress({ baseAddresses }: ServiceHostBase, scheme: Scheme): string {
+    const url = this.#options[`${scheme}GetUrl`] ?? '';
+    const isInScheme = ({ protocol }: URL): boolean => protocol === `${scheme}:`;
+    if (isAbsoluteAddress(url)) {
+      if (isInScheme(parseAddress(url))) return parseAddress(url).href;
+      throw new InvalidOperationException(`${scheme}GetUrl must start with ${scheme}://, but is ${url}.`);
+    }
+    const base = baseAddresses.map(parseAddress).find(isInScheme);
+    if (base) return combineAddress(base, url).href;
     throw new InvalidOperationException(
-      'httpGetEnabled publishes the WSDL at the base address that starts with http://, and the host has none. Add one, or give an absolute httpGetUrl.',
+      `${scheme}GetEnabled publishes the WSDL at the base address that starts with ${scheme}://, and the host has none. Add one, or give an absolute ${scheme}GetUrl.`,
     );
   }
 }

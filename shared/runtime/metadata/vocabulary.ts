@@ -10,7 +10,7 @@ export const WSDL_NS = {
   wsaw: 'http://www.w3.org/2006/05/addressing/wsdl',
   wsa10: NS.addressing,
   wsp: 'http://schemas.xmlsoap.org/ws/2004/09/policy',
-  wsu: 'http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss-wssecurity-utility-1.0.xsd',
+  wsu: NS.securityUtility,
   msc: 'http://schemas.microsoft.com/ws/2005/12/wsdl/contract',
 } as const;
 

@@ -2,7 +2,6 @@ import type { DispatchMessageInspector } from '../calling/runtime.ts';
 import type { Identity, ServiceCredentials } from '../channels/credentials.ts';
 import { ArgumentException, describeValue, InvalidOperationException } from '../errors.ts';
 import type { ServiceBehavior } from '../hosting/service-host-base.ts';
-import { IMetadataExchange } from '../metadata/mex.ts';
 import { onlyKeys } from './modes.ts';
 import { failedAuthentication } from './security-header.ts';
 
@@ -43,12 +42,16 @@ export function serviceAuthorization(options: ServiceAuthorizationOptions): Serv
   }
   const inspector = accessInspector(roles, options.checkAccess);
   return {
-    apply(host) {
-      const endpoints = host.endpoints.filter(({ contract }) => contract !== IMetadataExchange);
+    apply({ endpoints }) {
       const operations = endpoints.flatMap(({ contract }) => contract.operations);
       checkNames([...roles.keys()], [...new Set(operations.flatMap(({ name, key }) => [name, key]))]);
-      for (const { behaviors } of endpoints) {
-        behaviors.push({ applyDispatchBehavior: ({ messageInspectors }) => void messageInspectors.push(inspector) });
+      for (const endpoint of endpoints) {
+        endpoint.behaviors.push({
+          applyDispatchBehavior({ messageInspectors }) {
+            // The metadata exchange is not the service, and stays as open as the WSDL is.
+            if (!endpoint.implementation) messageInspectors.push(inspector);
+          },
+        });
       }
     },
   };

@@ -1,9 +1,9 @@
 import type { Channel, ChannelStack, Receiver, RequestContext } from '../channels/channel.ts';
-import { MessageSecurityException } from '../errors.ts';
+import { asError, MessageSecurityException } from '../errors.ts';
 import { faultMessage } from '../formatting/faults.ts';
 import { FaultException } from '../messages/fault.ts';
 import type { Message } from '../messages/message.ts';
-import { maskMessage } from '../messages/secrets.ts';
+import { maskMessage, maskPasswords } from '../messages/secrets.ts';
 import { NS } from '../xml/namespaces.ts';
 import { failedAuthentication, readLogin, timestampProblem, withSecurityHeader } from './security-header.ts';
 import { type Authenticate, authenticatorFor, type Login, loginFor } from './users.ts';
@@ -24,18 +24,23 @@ export function userNameLayer(transport: ChannelStack): ChannelStack {
 }
 
 function signingIn(channel: Channel, login: Login, to: URL): Channel {
+  const deliver = async <T>(message: Message, send: (secured: Message) => Promise<T>): Promise<T> => {
+    const secured = withSecurityHeader(message, login);
+    try {
+      return await send(secured);
+    } catch (error) {
+      // The refusal of a one-way message comes as an error, with the fault as its cause.
+      const { cause } = asError(error);
+      throw (cause instanceof FaultException && refusal(cause, to)) || error;
+    } finally {
+      message.envelope = secured.envelope && maskPasswords(secured.envelope);
+    }
+  };
   return {
     sessionId: channel.sessionId,
     request: async (message, signal) =>
-      checkReply(await channel.request(withSecurityHeader(message, login), signal), to),
-    async send(message, signal) {
-      try {
-        await channel.send(withSecurityHeader(message, login), signal);
-      } catch (error) {
-        const { cause } = error as Error;
-        throw (cause instanceof FaultException && refusal(cause, to)) || error;
-      }
-    },
+      checkReply(await deliver(message, (secured) => channel.request(secured, signal)), to),
+    send: (message, signal) => deliver(message, (secured) => channel.send(secured, signal)),
     close: (signal) => channel.close(signal),
     abort: () => channel.abort(),
   };
@@ -84,5 +89,7 @@ async function admit(request: Message, authenticate: Authenticate): Promise<Mess
 }
 
 function answer(context: RequestContext, reply: Message | null): void {
-  context.reply(reply && withSecurityHeader(reply));
+  const secured = reply && withSecurityHeader(reply);
+  context.reply(secured);
+  if (reply) reply.envelope = secured?.envelope;
 }
