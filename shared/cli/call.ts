@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import chalk from 'chalk';
+import type { ClientCredentials } from '../runtime/channels/credentials.ts';
 import { observeMessages } from '../runtime/diagnostics.ts';
 import {
   chooseTarget,
@@ -18,10 +19,11 @@ import {
 import { describeMessage } from '../tutor/child/trace.ts';
 import { decodeText } from '../tutor/text-file.ts';
 import type { Context } from './context.ts';
+import type { CredentialOptions } from './credentials.ts';
 import { withService } from './described-service.ts';
 import { harmless, runTool } from './tool-errors.ts';
 
-interface Options {
+interface Options extends CredentialOptions {
   readonly endpoint?: string;
   readonly address?: string;
   readonly trace?: boolean;
@@ -35,8 +37,10 @@ export default function call(
 ): Promise<number> {
   return runTool(async () => {
     const args = await readArguments(given);
-    return withService(context, [wsdl], async (service) =>
-      name === undefined ? list(context, service, options) : invoke(context, service, name, args, options),
+    return withService(context, [wsdl], options, async (service, credentials) =>
+      name === undefined
+        ? list(context, service, options)
+        : invoke(context, service, name, args, { ...options, credentials }),
     );
   });
 }
@@ -46,7 +50,7 @@ async function invoke(
   service: ImportedService,
   name: string,
   args: unknown,
-  options: Options,
+  options: Options & { credentials: ClientCredentials },
 ): Promise<number> {
   const { endpoint, operation } = chooseTarget(service, name, options);
   const note = (text: string): boolean => process.stderr.write(`${harmless(text)}\n`);
@@ -54,8 +58,11 @@ async function invoke(
   for (const warning of service.warnings) if (!warning.startsWith('The endpoint')) note(`Warning: ${warning}`);
   const proxy = new JsonProxy(endpoint, {
     address: options.address,
+    credentials: options.credentials,
     onCallback: (callback, values) => note(`Callback ${callback}: ${formatJson(values)}`),
   });
+  if (endpoint.binding.security?.mode === 'transportCredentialOnly')
+    note('Warning: This endpoint takes the password without TLS.');
   if (options.trace) observeMessages((event) => note(`${describeMessage(event)}\n`));
   try {
     return report(context, await proxy.call(operation, args));

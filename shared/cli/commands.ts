@@ -29,6 +29,12 @@ const brief = (command: CommandEntry): CommandEntry => ({ ...command, isBrief: t
 
 const chapters = { '--chapter <name>...': 'Only this chapter, or a list such as 1,3,5-8; may be repeated' };
 
+const credentials = {
+  '--user <name>': 'Log in with this name, where a service asks',
+  '--password <text>': 'Its password, unless that is in WCF_PASSWORD',
+  '--trust <file>': 'Trust this certificate, and no other',
+};
+
 const assignment = {
   '--chapter <name>...': 'Grade this chapter; may be repeated',
   '--exercise <name>...': 'Grade this exercise; may be repeated',
@@ -76,13 +82,16 @@ export const commands: readonly CommandEntry[] = [
     '--endpoint <name>': 'Use this endpoint, or one with this binding',
     '--address <url>': 'Send here, not to the address in the WSDL',
     '--trace': 'Show each message',
+    ...credentials,
   }),
   entry('test-client [name]', 'Call a WSDL or a sample from a browser', () => import('./test-client.ts'), {
     '--port <number>': 'Serve the page on this port',
+    ...credentials,
   }),
   entry('svcutil <wsdl...>', 'Write contracts and a typed client', () => import('./svcutil.ts'), {
     '--out <file>': 'Write the TypeScript here',
     '--config <file>': "Write the client's App.config too",
+    ...credentials,
     '--into <name>': 'Write in your copy of this exercise or sample',
   }),
   entry('config <file>', "Explain an App.config, or an exercise's", () => import('./config.ts')),

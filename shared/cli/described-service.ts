@@ -1,7 +1,9 @@
 import { join } from 'node:path';
+import type { ClientCredentials } from '../runtime/channels/credentials.ts';
+import { dataDirectory } from '../runtime/data-directory.ts';
 import { usePrivateNetwork } from '../testing/network/index.ts';
 import { compileModules } from '../tools/hosting/modules.ts';
-import { type ImportedService, importService, loadMetadata } from '../tools/index.ts';
+import { type ImportedService, importService, loadMetadataWith } from '../tools/index.ts';
 import { type Application, asApplication, describeListening } from '../tutor/child/application.ts';
 import type { Listening } from '../tutor/child/protocol.ts';
 import { type Stage, stageFiles } from '../tutor/child/stage.ts';
@@ -9,8 +11,9 @@ import { type Program, programOf } from '../tutor/running/index.ts';
 import { messageOf, UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
 import { courseItem } from './course-item.ts';
+import { type CredentialOptions, credentialsFrom, trustingOwnHost } from './credentials.ts';
 
-type Use<T> = (service: ImportedService) => Promise<T>;
+type Use<T> = (service: ImportedService, credentials: ClientCredentials) => Promise<T>;
 
 /** Where a program that is listening describes itself. */
 export function metadataAddress({ id }: Program, { wsdl, endpoints }: Listening): string {
@@ -26,15 +29,23 @@ export function metadataAddress({ id }: Program, { wsdl, endpoints }: Listening)
  * Reads the metadata at addresses or in files, and hands the service to `use`. A sample or an exercise is hosted
  * meanwhile on a private network, so its metadata has the addresses as written, whichever ports are really free.
  */
-export async function withService<T>(context: Context, sources: readonly string[], use: Use<T>): Promise<T> {
+export async function withService<T>(
+  context: Context,
+  sources: readonly string[],
+  options: CredentialOptions,
+  use: Use<T>,
+): Promise<T> {
+  const given = credentialsFrom(options);
   const item = sources.length === 1 ? courseItem(context, sources[0] ?? '') : undefined;
-  if (!item) return use(importService(await loadMetadata(...sources)));
+  if (!item) return use(importService(await loadMetadataWith(given, ...sources)), given);
 
   const program = programOf(item, context.workspace);
   const stage = await stageFiles(program.files);
   const application = await start(program, stage);
   try {
-    return await use(importService(await loadMetadata(metadataAddress(program, describeListening(application)))));
+    const credentials = trustingOwnHost(given, dataDirectory());
+    const address = metadataAddress(program, describeListening(application));
+    return await use(importService(await loadMetadataWith(credentials, address)), credentials);
   } finally {
     await aside(() => application.close());
   }

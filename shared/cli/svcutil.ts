@@ -7,10 +7,11 @@ import { readTextIfPresent } from '../tutor/text-file.ts';
 import { UserError } from '../tutor/user-error.ts';
 import { writeAtomically } from '../tutor/workspace/files.ts';
 import type { Context } from './context.ts';
+import type { CredentialOptions } from './credentials.ts';
 import { withService } from './described-service.ts';
 import { harmless, runTool } from './tool-errors.ts';
 
-interface Options {
+interface Options extends CredentialOptions {
   readonly out?: string;
   readonly config?: string;
   readonly into?: string;
@@ -29,7 +30,7 @@ export default async function svcutil(context: Context, sources: string[], optio
   if (out !== undefined && config !== undefined && resolve(out) === resolve(config)) {
     throw new UserError('--out and --config name the same file.', 'Give each a file of its own.');
   }
-  const service = await runTool(() => withService(context, sources, async (described) => described));
+  const service = await runTool(() => withService(context, sources, options, async (described) => described));
   const code = generateModule(service);
   const files = new Map<string, string>();
   if (out !== undefined) files.set(resolve(out), code);

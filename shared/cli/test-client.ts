@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import chalk from 'chalk';
-import { importService, isAddress, loadMetadata, printable, startTestClient } from '../tools/index.ts';
+import type { ClientCredentials } from '../runtime/channels/credentials.ts';
+import { importService, isAddress, loadMetadataWith, printable, startTestClient } from '../tools/index.ts';
 import css from '../tools/test-client/page.css';
 import html from '../tools/test-client/page.html';
 import { builtPath } from '../tutor/installation.ts';
@@ -8,6 +9,7 @@ import { runProgram } from '../tutor/running/index.ts';
 import { readText } from '../tutor/text-file.ts';
 import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
+import { type CredentialOptions, credentialsFrom, trustingOwnHost } from './credentials.ts';
 import { metadataAddress } from './described-service.ts';
 import { interruption } from './interruption.ts';
 import { chooseProgram, lastingDataDir, outputOptions } from './programs.ts';
@@ -17,24 +19,27 @@ import { runTool } from './tool-errors.ts';
 export default async function testClient(
   context: Context,
   [target]: string[],
-  { port: portText = '0' }: { port?: string },
+  { port: portText = '0', ...options }: CredentialOptions & { port?: string },
 ): Promise<number> {
   const port = Number(portText);
   if (!/^\d+$/.test(portText) || port > 65_535) {
     throw new UserError(`"${portText}" is not a port.`, 'Give a number up to 65535, or leave out --port.');
   }
+  const credentials = credentialsFrom(options);
   if (target !== undefined && isMetadata(context, target)) {
-    await servePage(context, target, port);
+    await servePage(context, target, port, credentials);
     return 0;
   }
   const program = chooseProgram(context, target);
+  const dataDir = lastingDataDir(context, program);
   const { ok } = await runProgram(program, {
     ...outputOptions(context),
     parts: 'host',
     network: 'any-port',
-    dataDir: lastingDataDir(context, program),
+    dataDir,
     limits: { output: Number.MAX_SAFE_INTEGER, memory: 2048 },
-    whileListening: async (listening) => servePage(context, metadataAddress(program, listening), port),
+    whileListening: async (listening) =>
+      servePage(context, metadataAddress(program, listening), port, trustingOwnHost(credentials, dataDir)),
   });
   return ok ? 0 : 1;
 }
@@ -47,10 +52,15 @@ function isMetadata({ course }: Context, target: string): boolean {
   );
 }
 
-async function servePage(context: Context, source: string, port: number): Promise<void> {
-  const service = await runTool(async () => importService(await loadMetadata(source)));
+async function servePage(
+  context: Context,
+  source: string,
+  port: number,
+  credentials: ClientCredentials,
+): Promise<void> {
+  const service = await runTool(async () => importService(await loadMetadataWith(credentials, source)));
   const script = readText(builtPath('tools/test-client/browser/page.browser.ts'));
-  const client = await runTool(() => startTestClient(service, { html, css, script }, port));
+  const client = await runTool(() => startTestClient(service, { html, css, script }, port, credentials));
   const interrupted = interruption();
   for (const warning of service.warnings) context.warn(`Warning: ${warning}`);
   if (context.json) {

@@ -7,6 +7,6 @@ export { signatureOf } from './calling/signature.ts';
 export { generateConfig } from './generate/config.ts';
 export { GENERATED_MARK, generateModule } from './generate/module.ts';
 export type { ImportedEndpoint } from './import/endpoints.ts';
-export { type ImportedService, importService, isAddress, loadMetadata } from './import/service.ts';
+export { type ImportedService, importService, isAddress, loadMetadata, loadMetadataWith } from './import/service.ts';
 export { startTestClient } from './test-client/server.ts';
 export { printable, ToolError } from './tool-error.ts';

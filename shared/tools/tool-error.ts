@@ -23,3 +23,9 @@ export function printable(text: string): string {
     hidden.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
   );
 }
+
+/** A failed TLS handshake, with the runtime's advice put in terms of the command line. */
+export function tlsError({ message }: Error): ToolError {
+  const [problem = '', advice = ''] = message.split(/(?<=\.) (.*)/);
+  return new ToolError(problem, advice.replace('as credentials.trustedCertificate', 'with --trust FILE'), 1);
+}

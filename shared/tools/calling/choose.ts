@@ -1,5 +1,6 @@
 import type { OperationDescription } from '../../runtime/contracts/description.ts';
 import { type ImportedEndpoint, isUsable, type UsableEndpoint } from '../import/endpoints.ts';
+import { asksForPassword } from '../import/security.ts';
 import type { ImportedService } from '../import/service.ts';
 import { ToolError } from '../tool-error.ts';
 import { alternatives } from './names.ts';
@@ -20,13 +21,14 @@ export function endpointsNamed({ endpoints }: ImportedService, name: string | un
 }
 
 /**
- * The first endpoint that has the operation and can be called, at `address` if there is one there.
+ * The first endpoint that has the operation and can be called, at `address` if there is one there. One that asks
+ * for a password comes first if there is a `user`, and otherwise last.
  * @throws ToolError, before anything is sent, if there is none.
  */
 export function chooseTarget(
   service: ImportedService,
   operationName: string,
-  { endpoint: endpointName, address }: { endpoint?: string; address?: string } = {},
+  { endpoint: endpointName, address, user }: { endpoint?: string; address?: string; user?: string } = {},
 ): Target {
   const endpoints = endpointsNamed(service, endpointName);
   if (endpoints.length === 0) {
@@ -38,7 +40,11 @@ export function chooseTarget(
       .filter(({ key, name }) => key === operationName || name === operationName)
       .map((operation) => ({ endpoint, operation })),
   );
-  const ranked = offers.toSorted((a, b) => suitability(b.endpoint, address) - suitability(a.endpoint, address));
+  const ranked = offers.toSorted(
+    (a, b) =>
+      suitability(b.endpoint, address) - suitability(a.endpoint, address) ||
+      loginRank(b.endpoint, user) - loginRank(a.endpoint, user),
+  );
   const [best] = ranked;
   if (!best) throw unknownOperation(service, endpoints, operationName);
   const { endpoint, operation } = best;
@@ -59,6 +65,12 @@ function suitability(endpoint: ImportedEndpoint, address = ''): number {
   const sameScheme = endpoint.address.split(':')[0] === address.split(':')[0];
   const samePath = address !== '' && pathOf(endpoint.address) === pathOf(address);
   return (samePath ? 4 : 0) + (isUsable(endpoint) ? 2 : 0) + (sameScheme ? 1 : 0);
+}
+
+function loginRank({ binding }: ImportedEndpoint, user: string | undefined): number {
+  if (!asksForPassword(binding?.security)) return 0;
+  if (user === undefined) return -1;
+  return binding?.security?.mode === 'transportCredentialOnly' ? 1 : 2;
 }
 
 function unknownOperation(service: ImportedService, endpoints: readonly ImportedEndpoint[], name: string): ToolError {

@@ -1,6 +1,8 @@
 import type { ClientMessageInspector, EndpointBehavior } from '../../runtime/calling/runtime.ts';
+import type { ClientCredentials } from '../../runtime/channels/credentials.ts';
 import { type ClientChannel, createChannel } from '../../runtime/client/create-channel.ts';
 import type { OperationDescription } from '../../runtime/contracts/description.ts';
+import { SecurityNegotiationException } from '../../runtime/errors.ts';
 import { faultError } from '../../runtime/formatting/faults.ts';
 import { type FaultCode, FaultException } from '../../runtime/messages/fault.ts';
 import { Message } from '../../runtime/messages/message.ts';
@@ -8,7 +10,8 @@ import { emptyValue } from '../../runtime/serialization/defaults.ts';
 import { formatXml } from '../../runtime/xml/format.ts';
 import { createBinding } from '../import/bindings.ts';
 import type { UsableEndpoint } from '../import/endpoints.ts';
-import { reasonOf, ToolError } from '../tool-error.ts';
+import { asksForPassword } from '../import/security.ts';
+import { reasonOf, ToolError, tlsError } from '../tool-error.ts';
 import { argumentsFrom } from './from-json.ts';
 import type { Json } from './json-text.ts';
 import { JsonWriter } from './to-json.ts';
@@ -27,6 +30,7 @@ export type Outcome = { readonly result: Json } | { readonly fault: FaultJson };
 export interface ProxyOptions {
   /** In place of the address in the metadata. */
   readonly address?: string;
+  readonly credentials?: ClientCredentials;
   readonly inspector?: ClientMessageInspector;
   onCallback?(operation: string, args: Json): void;
 }
@@ -40,7 +44,13 @@ export class JsonProxy {
   readonly channel: ClientChannel;
 
   constructor({ contract, binding, address: published }: UsableEndpoint, options: ProxyOptions = {}) {
-    const { address = published, inspector = {}, onCallback } = options;
+    const { address = published, inspector = {}, credentials, onCallback } = options;
+    if (asksForPassword(binding.security) && !credentials?.userName) {
+      throw new ToolError(
+        `${published} asks for a user name and password.`,
+        'Nothing was sent. Add --user NAME and --password.',
+      );
+    }
     const callbacks = contract.callbacks.map((operation) => [
       operation.key,
       (args: unknown): unknown => {
@@ -52,7 +62,7 @@ export class JsonProxy {
     try {
       const roomy = createBinding({ ...binding, options: { ...ROOMY, ...binding.options } });
       const callback = Object.fromEntries(callbacks);
-      this.channel = createChannel(contract, roomy, address.trim(), { callback, behaviors: [inspect] });
+      this.channel = createChannel(contract, roomy, address.trim(), { callback, credentials, behaviors: [inspect] });
     } catch (error) {
       throw new ToolError(reasonOf(error), 'Nothing was sent. Check the address and the endpoint.');
     }
@@ -67,6 +77,7 @@ export class JsonProxy {
       if (result instanceof Message && result.fault) throw faultError(result.fault, result.action, operation);
       return { result: writer.message(operation.reply, result) };
     } catch (error) {
+      if (error instanceof SecurityNegotiationException) throw tlsError(error);
       if (!(error instanceof FaultException)) throw error;
       const { code, reason, type, detail, detailElements } = error;
       const xml = detailElements.map((element) => formatXml(element)).join('\n') || null;

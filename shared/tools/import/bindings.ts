@@ -1,6 +1,7 @@
 import * as runtime from '../../runtime/index.ts';
 import type { XmlElement } from '../../runtime/xml/element.ts';
 import { Unsupported } from './definitions.ts';
+import { type SecuritySettings, takeSecurity } from './security.ts';
 
 /** A binding's options as plain data, so that they can be written as code or as a config file. */
 export interface Settings {
@@ -11,6 +12,8 @@ export interface Settings {
 export interface BindingChoice {
   readonly name: string;
   readonly options: Settings;
+  /** The same as `options.security`, for the tools that must ask for a password. */
+  readonly security?: SecuritySettings;
 }
 
 /** What a WSDL says about how a port's messages travel. */
@@ -67,21 +70,12 @@ const OPTIONS: Readonly<Record<string, (assertion: XmlElement) => Settings>> = {
   RMAssertion: () => ({ reliableSession: { enabled: true } }),
 };
 
-/** Assertions that ask for security, in the words of a refusal. */
-const SECURITY: ReadonlyMap<string, string> = new Map([
-  ['SymmetricBinding', 'message security'],
-  ['AsymmetricBinding', 'message security'],
-  ['TransportBinding', 'transport security'],
-  ['BasicAuthentication', 'HTTP Basic authentication'],
-  ['DigestAuthentication', 'HTTP Digest authentication'],
-  ['NtlmAuthentication', 'Windows authentication'],
-  ['NegotiateAuthentication', 'Windows authentication'],
-]);
-
 const assertionName = ({ name }: XmlElement): string => (name === 'Addressing' ? 'UsingAddressing' : name);
 
 /** The binding that meets the demands exactly. Nothing that a policy asks for is ever dropped to find one. */
-export function chooseBinding(demands: Demands): BindingChoice {
+export function chooseBinding(all: Demands): BindingChoice {
+  const { security, others } = takeSecurity(all.assertions, all.address, all.soap);
+  const demands = { ...all, assertions: others };
   const names = demands.assertions.map(assertionName);
   const candidates = RECIPES.filter(({ soap, transport }) => soap === demands.soap && transport === demands.transport);
   const recipe = candidates.find(
@@ -91,18 +85,12 @@ export function chooseBinding(demands: Demands): BindingChoice {
   if (!recipe) throw new Unsupported(refusal(demands, candidates));
   const optional = demands.assertions.filter(({ name }) => recipe.may.includes(name));
   const options: Settings = Object.assign({}, recipe.options, ...optional.map((one) => OPTIONS[one.name]?.(one)));
-  const choice = { name: recipe.name, options };
-  if (/^https:/i.test(demands.address) && createBinding(choice).scheme !== 'https') {
-    throw new Unsupported('it needs transport security (HTTPS), which is not supported');
-  }
-  return choice;
+  return security ? { name: recipe.name, options: { ...options, security }, security } : { name: recipe.name, options };
 }
 
 function refusal({ soap, transport, assertions }: Demands, candidates: readonly Recipe[]): string {
   const understood = candidates.flatMap(({ always, may }) => [...always, ...may]);
   const unknown = assertions.map(assertionName).filter((name) => !understood.includes(name));
-  const security = unknown.find((name) => SECURITY.has(name));
-  if (security) return `it needs ${SECURITY.get(security)} (${security}), which is not supported`;
   if (candidates.length === 0) return `no binding sends SOAP ${soap} over ${transport}`;
   if (unknown.length > 0) return `its policy asks for ${unknown.join(', ')}, which this binding does not support`;
   return `no binding has SOAP ${soap} with ${assertions.map(assertionName).join(', ') || 'no WS-Addressing'}`;

@@ -1,3 +1,4 @@
+import type { ClientCredentials } from '../../runtime/channels/credentials.ts';
 import type { DataType } from '../../runtime/contracts/data-type.ts';
 import { isBuiltIn } from '../../runtime/contracts/generic-names.ts';
 import { reachableTypes } from '../../runtime/contracts/known-types.ts';
@@ -30,9 +31,14 @@ export const isAddress = (source: string): boolean => /^\s*[a-z][a-z\d.+-]+:\/\/
 
 /** The documents at one address, or in any number of files and folders. */
 export function loadMetadata(...sources: string[]): Promise<Metadata> {
+  return loadMetadataWith({}, ...sources);
+}
+
+/** The same, from a service that shows a certificate or asks for a password. */
+export function loadMetadataWith(credentials: ClientCredentials, ...sources: string[]): Promise<Metadata> {
   const address = sources.find(isAddress);
   if (address && sources.length > 1) throw new ToolError('An address must stand alone.', 'Give one, or only files.');
-  return address ? metadataFromUrl(address.trim()) : metadataFromFiles(sources);
+  return address ? metadataFromUrl(address.trim(), credentials) : metadataFromFiles(sources);
 }
 
 /**

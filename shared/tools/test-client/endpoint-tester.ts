@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ClientMessageInspector } from '../../runtime/calling/runtime.ts';
+import type { ClientCredentials } from '../../runtime/channels/credentials.ts';
 import type { Message } from '../../runtime/messages/message.ts';
 import { formatXml } from '../../runtime/xml/format.ts';
 import { chooseTarget } from '../calling/choose.ts';
@@ -21,12 +22,14 @@ interface Exchange {
 export class EndpointTester {
   readonly #service: ImportedService;
   readonly #name: string;
+  readonly #credentials: ClientCredentials;
   readonly #exchanges = new AsyncLocalStorage<Exchange>();
   #proxy: JsonProxy | undefined;
   #number = 1;
   #callbacks: ProxyStatus['callbacks'] = [];
 
-  constructor(service: ImportedService, endpointName: string) {
+  constructor(service: ImportedService, endpointName: string, credentials: ClientCredentials) {
+    this.#credentials = credentials;
     this.#service = service;
     this.#name = endpointName;
   }
@@ -74,6 +77,7 @@ export class EndpointTester {
     };
     return new JsonProxy(endpoint, {
       inspector,
+      credentials: this.#credentials,
       onCallback: (operation, args) => {
         const callback = { time: new Date().toISOString(), operation, args: formatJson(args) };
         this.#callbacks = [callback, ...this.#callbacks].slice(0, CALLBACKS_KEPT);

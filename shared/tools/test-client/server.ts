@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
+import type { ClientCredentials } from '../../runtime/channels/credentials.ts';
 import type { ImportedService } from '../import/service.ts';
 import { reasonOf, ToolError } from '../tool-error.ts';
 import { EndpointTester } from './endpoint-tester.ts';
@@ -33,8 +34,13 @@ const MAX_REQUEST_BYTES = 8 * 1024 * 1024;
 const refusal = (status: number, body: string): Answer => ({ status, type: 'text/plain', body });
 
 /** Serves the test client's page on the loopback address, and makes the calls that the page asks for. */
-export async function startTestClient(service: ImportedService, files: PageFiles, port = 0): Promise<TestClient> {
-  const site = new Site(service, files);
+export async function startTestClient(
+  service: ImportedService,
+  files: PageFiles,
+  port = 0,
+  credentials: ClientCredentials = {},
+): Promise<TestClient> {
+  const site = new Site(service, files, credentials);
   const { createServer } = await import('node:http');
   const server = createServer(async (request, response) => {
     const { status, type, body } = await site.answer(request).catch((error) => refusal(400, reasonOf(error)));
@@ -58,9 +64,11 @@ class Site {
   readonly #files: ReadonlyMap<string | undefined, Omit<Answer, 'status'>>;
   readonly #testers: ReadonlyMap<string, EndpointTester>;
 
-  constructor(service: ImportedService, { html, css, script }: PageFiles) {
+  constructor(service: ImportedService, { html, css, script }: PageFiles, credentials: ClientCredentials) {
     this.#service = service;
-    this.#testers = new Map(service.endpoints.map(({ name }) => [name, new EndpointTester(service, name)]));
+    this.#testers = new Map(
+      service.endpoints.map(({ name }) => [name, new EndpointTester(service, name, credentials)]),
+    );
     this.#files = new Map([
       ['/', { type: 'text/html', body: html.replace('{{token}}', this.#token) }],
       ['/page.css', { type: 'text/css', body: css }],
