@@ -2,5 +2,5 @@
 export { runScenario, startScenario } from './dotnet.ts';
 export { startMonoHost } from './mono.ts';
 export { PeerProcess } from './peer-process.ts';
-export { serveSample } from './samples.ts';
+export { type ServedSample, serveSample } from './samples.ts';
 export { lacks } from './tools.ts';

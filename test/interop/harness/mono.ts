@@ -16,7 +16,7 @@ export interface MonoHost extends AsyncDisposable {
 export async function startMonoHost(name: string, args: readonly string[] = ['basicHttp']): Promise<MonoHost> {
   const program = inMono(`bin/${name}.exe`);
   const sources = [inMono(`${name}.cs`), inMono('Hosting.cs')];
-  const libraries = ['-r:System.ServiceModel', '-r:System.Runtime.Serialization'];
+  const libraries = ['-r:System.ServiceModel', '-r:System.IdentityModel', '-r:System.Runtime.Serialization'];
   buildOnce(program, sources, ['mcs', ...libraries, `-out:${program}`, ...sources]);
   const host = new PeerProcess('mono', [program, ...args]);
   return {

@@ -14,6 +14,7 @@ interface Listening {
 
 export interface ServedSample extends Listening, AsyncDisposable {
   process: PeerProcess;
+  workspace: string;
   /** The address of the first endpoint with this binding (`basicHttpBinding`) and, if given, this contract. */
   address(binding: string, contract?: string): string;
 }
@@ -38,5 +39,5 @@ export async function serveSample(name: string, args: readonly string[] = []): P
     if (found) return found.address;
     throw new Error(`${name} has no such ${binding} endpoint among ${JSON.stringify(listening.endpoints)}.`);
   };
-  return { ...listening, process: server, address, [Symbol.asyncDispose]: stop };
+  return { ...listening, process: server, workspace, address, [Symbol.asyncDispose]: stop };
 }

@@ -18,11 +18,12 @@ static class Hosting
     }
 
     /// <summary>Hosts the service on a free port, prints its address as JSON, and serves until the input ends.</summary>
-    public static void Serve(Type service, Type contract, Binding binding)
+    public static void Serve(Type service, Type contract, Binding binding, Action<ServiceHost> prepare = null)
     {
         var address = binding.Scheme + "://127.0.0.1:" + FreePort() + "/service";
         var host = new ServiceHost(service);
         host.AddServiceEndpoint(contract, binding, address);
+        prepare?.Invoke(host);
         host.Open();
         Console.WriteLine("\"" + address + "\"");
         Console.In.ReadToEnd();
