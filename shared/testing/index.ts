@@ -6,7 +6,7 @@ export { afterCheck, type Closable, closeAfterCheck } from './clean-up.ts';
 export { answering, captureOutput, type ScriptedAsk } from './console.ts';
 export { errorFrom, eventually, Inbox, until } from './events.ts';
 export { connect, type Hosted, hostService } from './hosting.ts';
-export { type HttpReply, post, postSoap } from './http.ts';
+export { expectJson, type HttpReply, post, postSoap, type SendOptions, send } from './http.ts';
 export {
   callFromMetadata,
   type GeneratedProxy,

@@ -2,6 +2,8 @@ import {
   basicHttpBinding,
   ServiceHost,
   serviceMetadata,
+  webHttp,
+  webHttpBinding,
   wsHttpBinding,
 } from 'wcf-workshop';
 import { IProduct } from './contract.ts';
@@ -19,6 +21,13 @@ export async function startHost(saveTo?: string): Promise<ServiceHost> {
   });
   host.addEndpoint(IProduct, basicHttpBinding(), '');
   host.addEndpoint(IProduct, wsHttpBinding(), 'ws');
+  // This endpoint is for chapter 13.
+  const web = webHttp({
+    defaultOutgoingResponseFormat: 'json',
+    automaticFormatSelectionEnabled: true,
+    helpEnabled: true,
+  });
+  host.addEndpoint(IProduct, webHttpBinding(), 'web', { behaviors: [web] });
   await host.open();
   return host;
 }

@@ -1,4 +1,10 @@
-import type { Service } from 'wcf-workshop';
+import {
+  type OperationContext,
+  type Service,
+  string,
+  WebFaultException,
+  webOperationContext,
+} from 'wcf-workshop';
 import { type Category, IProduct, type Product } from './contract.ts';
 import { ProductStore } from './store.ts';
 
@@ -26,12 +32,18 @@ export class ProductService implements Service<typeof IProduct> {
     return this.#store.all();
   }
 
-  AddProduct({ prod }: { prod: Product }): Product {
+  AddProduct(
+    { prod }: { prod: Product },
+    context: OperationContext,
+  ): Product {
     const category = categories.find(
       ({ CategoryID }) => CategoryID === prod.ProductCategoryID,
     );
     const ProductCategoryID = category?.CategoryID ?? 0;
-    return this.#store.add({ ...prod, ProductCategoryID });
+    const added = this.#store.add({ ...prod, ProductCategoryID });
+    const { outgoingResponse } = webOperationContext(context);
+    outgoingResponse.setStatusAsCreated(`Product/${added.ProductID}`);
+    return added;
   }
 
   RemoveProduct({ ID }: { ID: number }): boolean {
@@ -43,4 +55,21 @@ export class ProductService implements Service<typeof IProduct> {
       .all()
       .filter((each) => each.ProductCategoryID === ID);
   }
+
+  FindCategoryByID({ categoryID }: { categoryID: string }): Category {
+    const found = categories.find((c) => `${c.CategoryID}` === categoryID);
+    if (!found) throw notFound(`There is no category ${categoryID}.`);
+    return found;
+  }
+
+  FindProductByID({ productID }: { productID: string }): Product {
+    const products = this.#store.all();
+    const found = products.find((p) => `${p.ProductID}` === productID);
+    if (!found) throw notFound(`There is no product ${productID}.`);
+    return found;
+  }
+}
+
+function notFound(detail: string): WebFaultException<string> {
+  return new WebFaultException(404, { type: string, detail });
 }
