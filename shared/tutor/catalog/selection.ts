@@ -24,3 +24,8 @@ export function usesSample({ lesson }: Chapter, id: string): boolean {
 export function samplesFor(course: Course, chapters: readonly Chapter[]): Sample[] {
   return course.samples.filter(({ chapter, id }) => chapters.some((each) => each === chapter || usesSample(each, id)));
 }
+
+/** What a lesson offers to run: its chapter's samples, or those that it borrows if it has none. */
+export function samplesToRun(course: Course, chapter: Chapter): readonly Sample[] {
+  return chapter.samples.length > 0 ? chapter.samples : samplesFor(course, [chapter]);
+}

@@ -1,7 +1,7 @@
 // What each key does. screens/keys.ts says which keys a screen has.
 import { join } from 'node:path';
 import { shownPath } from '../as-typed.ts';
-import { type Chapter, type Exercise, readHints } from '../catalog/index.ts';
+import { type Chapter, type Exercise, readHints, samplesToRun } from '../catalog/index.ts';
 import { diffPage } from '../screens/diff.ts';
 import { type Action, helpPage } from '../screens/keys.ts';
 import { hintPage, solutionPage } from '../screens/pages.ts';
@@ -81,19 +81,20 @@ function reset(session: Session, exercise: Exercise): void {
 }
 
 /** Offers the samples in the order in which the lesson brings them up. */
-function runSample(session: Session, { samples, lesson }: Chapter): void {
+function runSample(session: Session, chapter: Chapter): void {
+  const { lesson } = chapter;
   const mention = (id: string): number => `${lesson} run ${id}`.indexOf(`run ${id}`);
-  const choices = samples
+  const choices = samplesToRun(session.state.course, chapter)
     .toSorted((a, b) => mention(a.id) - mention(b.id))
     .map((sample, index) => ({ key: String(index + 1), label: sample.id, choose: () => session.run(sample) }));
   if (choices.length === 1) choices[0]?.choose();
-  else session.set({ prompt: { text: 'Run which sample?', choices } });
+  else if (choices.length > 1) session.set({ prompt: { text: 'Run which sample?', choices } });
 }
 
 function run(session: Session): void {
   const { place, overlay } = session.state;
   if (place.type === 'exercise' && overlay?.type !== 'lesson') session.run(place.exercise);
-  else if ('chapter' in place && place.chapter.samples.length > 0) runSample(session, place.chapter);
+  else if ('chapter' in place) runSample(session, place.chapter);
 }
 
 export const actions: Readonly<Record<Action, Handler>> = {

@@ -1,5 +1,5 @@
 // One table says what each key does on each screen. The footer, the help page and the loop all read it.
-import { hasSolution } from '../catalog/index.ts';
+import { hasSolution, samplesToRun } from '../catalog/index.ts';
 import type { ExercisePlace, QuizPlace, State } from './state.ts';
 
 export type Action = keyof typeof actionKeys | 'proceed' | 'back';
@@ -53,12 +53,12 @@ function quizKeys({ questions, answers, index }: QuizPlace): Key[] {
   return [enter(index < answers.length ? 'go on' : 'answer'), key('next', 'skip the quiz'), key('lesson')];
 }
 
-function placeKeys({ place, isSingleStep }: State): Key[] {
+function placeKeys({ course, place, isSingleStep }: State): Key[] {
   switch (place.type) {
     case 'welcome':
       return [enter('start')];
     case 'lesson': {
-      const run = place.chapter.samples.length > 0 ? [key('run', 'run the sample')] : [];
+      const run = samplesToRun(course, place.chapter).length > 0 ? [key('run', 'run the sample')] : [];
       return [...run, ...(isSingleStep ? [] : [key('next', 'exercises')])];
     }
     case 'exercise':
