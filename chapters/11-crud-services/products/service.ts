@@ -34,7 +34,7 @@ export class ProductService implements Service<typeof IProduct> {
 
   AddProduct(
     { prod }: { prod: Product },
-    context: OperationContext,
+    context?: OperationContext,
   ): Product {
     const category = categories.find(
       ({ CategoryID }) => CategoryID === prod.ProductCategoryID,

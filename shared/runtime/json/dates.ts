@@ -8,7 +8,7 @@ const LARGEST_OFFSET = 14 * 60;
 
 /**
  * A date-time as WCF's JSON has it: `/Date(1797759000000)/`, in whole milliseconds since 1970 in UTC. An offset such as
- * `+0200` follows unless the value is in UTC. It never changes the instant.
+ * `+0200` follows unless the value is in UTC. It never changes the instant. No zone is written as `+0000`.
  */
 export function formatJsonDate({ utcTicks, zone }: DateTime): string {
   const milliseconds = (utcTicks - EPOCH) / TICKS_PER_MILLISECOND;
@@ -28,6 +28,7 @@ export function parseJsonDate(text: string): DateTime {
   const ticks = EPOCH + BigInt(milliseconds) * TICKS_PER_MILLISECOND;
   if (!sign) return new DateTime(ticks, 'utc');
   const size = Number(hours) * 60 + Number(minutes);
+  if (size === 0) return new DateTime(ticks);
   const offset = sign === '-' ? 0 - size : size;
   const reading = ticks + BigInt(offset) * TICKS_PER_MINUTE;
   // West of Greenwich, .NET's default date is a reading before the year 1.

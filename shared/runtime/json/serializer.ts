@@ -75,6 +75,7 @@ export class JsonSerializer {
         if (isBareObject(value)) return '{}';
         // JSON cannot say what a list is a list of, so each item names its own type.
         if (Array.isArray(value)) return this.#items(type, value);
+        if (value instanceof Map) throw this.#path.error('JSON cannot carry a Map as anyType. Declare a dictionary.');
         const actual = typeOfAny(value, this.#known);
         return actual.kind === 'contract' ? this.#record(actual, value, true) : this.#write(actual, value);
       }

@@ -34,8 +34,13 @@ export interface WebOperationContext {
   readonly outgoingResponse: OutgoingWebResponse;
 }
 
-/** The HTTP side of the call that an operation is serving: C#'s `WebOperationContext.Current`. */
-export function webOperationContext({ request, outgoingProperties }: OperationContext): WebOperationContext {
+/**
+ * The HTTP side of the call that an operation is serving: C#'s `WebOperationContext.Current`. A method that is called
+ * directly, as by a unit test, has no context, and what it says of its response goes nowhere.
+ */
+export function webOperationContext(context: OperationContext | undefined): WebOperationContext {
+  if (!context) return { incomingRequest: null, outgoingResponse: new OutgoingWebResponse() };
+  const { request, outgoingProperties } = context;
   const web: ReceivedRequest | undefined = webPart(request);
   const headers = request.properties.httpHeaders ?? {};
   outgoingProperties.webResponse ??= new OutgoingWebResponse();

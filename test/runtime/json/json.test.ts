@@ -17,6 +17,7 @@ describe("WCF's JSON", () => {
     [wcf.base64Binary, Uint8Array.of(1, 255), '[1,255]'],
     [wcf.dateTime, DateTime.parse('2026-12-20T09:30:00Z'), '"\\/Date(1797759000000)\\/"'],
     [wcf.dateTime, DateTime.parse('1969-12-31T20:00:00-03:30'), '"\\/Date(-1800000-0330)\\/"'],
+    [wcf.dateTime, DateTime.parse('1970-01-01'), '"\\/Date(0+0000)\\/"'],
     [zoo.Grade, 'Fail', '-1'],
     [zoo.Diet, ['Meat', 'Leaves'], '5'],
     [zoo.Stock, new Map([['hay', 2.5]]), '[{"Key":"hay","Value":2.5}]'],
