@@ -12,7 +12,7 @@ import { type ChapterOptions, destination } from './destination.ts';
 export default function pack(context: Context, _args: string[], options: ChapterOptions): void {
   const file = destination(options.out ?? 'wcf-workshop-student.tgz');
   if (!/\.(tgz|tar\.gz)$/i.test(file)) {
-    throw new UserError(`npm would not take ${basename(file)} for a package.`, 'Give --out a name that ends in .tgz.');
+    throw new UserError(`npm would not take "${options.out}" for a package.`, 'Give --out a name that ends in .tgz.');
   }
   const chapters = selectChapters(context.course, options.chapter);
   writeAtomically(file, buildStudentPackage(context.course, chapters));

@@ -1,5 +1,5 @@
 // Puts a site in a folder. A list of what was written lets the next edition remove just that, and nothing of the user's.
-import { existsSync, lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isWithin } from '../folders.ts';
 import { readTextIfPresent } from '../text-file.ts';
@@ -50,6 +50,9 @@ function remove(out: string, file: string): void {
  * @throws UserError, with nothing changed, if a file that is not from an earlier edition would be replaced.
  */
 export function writeSite(site: Site, out: string): void {
+  if (statSync(out, { throwIfNoEntry: false })?.isFile()) {
+    throw new UserError(`${out} is a file, and the handouts need a folder.`, 'Name a folder; it need not exist yet.');
+  }
   const earlier = new Set(readList(out));
   const isTaken = (file: string): boolean =>
     !earlier.has(file) && !!lstatSync(join(out, file), { throwIfNoEntry: false });
