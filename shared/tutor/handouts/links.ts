@@ -26,6 +26,8 @@ export interface Place {
   readonly folder: string;
 }
 
+const instructorsManual = /^(docs\/(teaching|grading|handouts|writing-exercises)\.md|shared\/tutor\/authoring\/.*)$/i;
+
 function decoded(text: string): string {
   try {
     return decodeURIComponent(text);
@@ -82,9 +84,9 @@ export class Links {
   #isPublic(source: string): boolean {
     const { chapters, isInstructors } = this.#edition;
     if (source.split('/').some(isClutter) || source.includes('\\')) return false;
-    if (/(^|\/)teaching\.md$/i.test(source)) return isInstructors && source.startsWith('docs/');
+    if (instructorsManual.test(source)) return isInstructors;
     const isInChapter = chapters.some(({ folderName }) => source.startsWith(`chapters/${folderName}/`));
-    return isInChapter ? !/\/quiz\.yaml$/i.test(source) : /^(shared|docs)(\/|$)/.test(source);
+    return isInChapter ? !/\/(quiz\.yaml|teaching\.md)$/i.test(source) : /^(shared|docs)(\/|$)/.test(source);
   }
 
   #refer(source: string): Target | undefined {

@@ -45,6 +45,9 @@ function rawHtml({ text, block }: Tokens.HTML | Tokens.Tag): Markup {
   return block && shown.trim() ? html`<p>${shown}</p>` : html`${shown}`;
 }
 
+/** Code of this length fits on a phone's line, so it is kept in one piece. */
+const longestUnbroken = 22;
+
 const wrappers = { paragraph: 'p', strong: 'strong', em: 'em', del: 'del', blockquote: 'blockquote' };
 
 function renderToken(token: MarkedToken, place: Place): Markup {
@@ -60,7 +63,7 @@ function renderToken(token: MarkedToken, place: Place): Markup {
     case 'code':
       return code(token, place);
     case 'codespan':
-      return html`<code>${token.text}</code>`;
+      return html`<code${token.text.length <= longestUnbroken && html` class="short"`}>${token.text}</code>`;
     case 'link':
       return link(token.href, render(token.tokens, place), place);
     case 'image':
