@@ -16,12 +16,13 @@ export function retryNote({ message }: MessageEvent): string | undefined {
 
 /** A client is done once its messages are queued. This gives the hosts time to serve them, before they are closed. */
 export async function queuesServed(application: Application | undefined): Promise<void> {
-  const endpoints = application?.hosts.flatMap((host) => host.endpoints) ?? [];
-  const queues = endpoints.filter(({ binding }) => binding.scheme === 'net.msmq');
+  const hosts = application?.hosts ?? [];
+  const queues = hosts.flatMap((host) => host.endpoints).filter(({ binding }) => binding.scheme === 'net.msmq');
   let last: number[] = [];
   for (let unchanged = 0; unchanged < patience; unchanged++) {
     const lengths = await Promise.all(queues.map(({ listenUri }) => queueLength(listenUri)));
     if (lengths.every((length) => length === 0)) return;
+    if (hosts.some((host) => 'state' in host && host.state === 'faulted')) return;
     if (lengths.join() !== last.join()) unchanged = 0;
     last = lengths;
     await delay(pollInterval);

@@ -1,0 +1,5 @@
+import { operation, serviceContract, string } from 'wcf-workshop';
+
+export const IPrints = serviceContract('IPrints', {
+  Print: operation({ params: { photo: string }, isOneWay: true }),
+});
