@@ -81,3 +81,13 @@ export function mapDatagrams(): void {
     connect: connectPrivately,
   });
 }
+
+/** Makes every UDP socket of this process take a free port in place of the one that it asks for. */
+export function bindDatagramsAnywhere(): void {
+  function bindAnywhere(this: Socket, ...args: unknown[]): Socket {
+    const { options, callbacks } = readArguments(args);
+    const host = typeof args[1] === 'string' ? { address: args[1] } : {};
+    return Reflect.apply(bind, this, [{ ...options, ...host, port: 0 }, ...callbacks]);
+  }
+  Object.assign(Socket.prototype, { bind: bindAnywhere });
+}

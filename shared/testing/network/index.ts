@@ -1,7 +1,7 @@
-import { mapDatagrams } from './datagrams.ts';
-import { mapStreams } from './streams.ts';
+import { bindDatagramsAnywhere, mapDatagrams } from './datagrams.ts';
+import { listenStreamsAnywhere, mapStreams } from './streams.ts';
 
-export { dropStaleConnections, listenOnFreePorts, openServers } from './streams.ts';
+export { dropStaleConnections, openServers } from './streams.ts';
 
 /**
  * Gives this process a network of its own, for good. Code listens and connects at the addresses that it names, and
@@ -11,4 +11,10 @@ export { dropStaleConnections, listenOnFreePorts, openServers } from './streams.
 export function usePrivateNetwork(): void {
   mapStreams();
   mapDatagrams();
+}
+
+/** Makes every listener of this process take a free port in place of the one that it asks for. */
+export function listenOnFreePorts(): void {
+  listenStreamsAnywhere();
+  bindDatagramsAnywhere();
 }

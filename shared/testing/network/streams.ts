@@ -101,7 +101,7 @@ export function mapStreams(): void {
 }
 
 /** Makes every TCP listener of this process take a free port in place of the one that it asks for. */
-export function listenOnFreePorts(): void {
+export function listenStreamsAnywhere(): void {
   const taken = new Set<number>();
   function listenAnywhere(this: Server, ...args: unknown[]): Server {
     const { options, callbacks } = readArguments(args);
