@@ -1,7 +1,17 @@
 // The runtime's one public face: everything that `import … from 'wcf-workshop'` gives.
 
 // Bindings
-export { basicHttpBinding } from './basic-http/basic-http-binding.ts';
+export { type BasicHttpBindingOptions, basicHttpBinding } from './basic-http/basic-http-binding.ts';
+// Behaviors
+export { type CallCounters, type CallCounts, callCounters } from './behaviors/call-counters.ts';
+export {
+  callObserver,
+  errorHandler,
+  type MessageInspector,
+  messageInspector,
+  parameterInspector,
+  validateMustUnderstand,
+} from './behaviors/inspectors.ts';
 export type { Binding } from './bindings/binding.ts';
 export type { BindingOptions, Timeout } from './bindings/settings.ts';
 // Clients
@@ -10,6 +20,7 @@ export type { ContractProxy } from './calling/proxy.ts';
 // Messages, and ways to watch or change them
 export type {
   CallInfo,
+  CallObserver,
   ClientMessageInspector,
   ClientRuntime,
   DispatchMessageInspector,
@@ -127,9 +138,11 @@ export type { EndpointOptions, ServiceEndpoint } from './hosting/endpoint.ts';
 export type { ServiceClass } from './hosting/service-description.ts';
 export type { HostOptions, ServiceBehavior, ServiceHostBase } from './hosting/service-host-base.ts';
 export { deserializeJson, type JsonOptions, serializeJson } from './json/root.ts';
+export { type MessageLogEntry, type MessageLoggingOptions, messageLogging } from './logging/message-logging.ts';
 export { FaultCode, FaultException, isFault } from './messages/fault.ts';
 export { Message, type MessageHeader } from './messages/message.ts';
 export { ExceptionDetail } from './messages/standard-faults.ts';
+export { type HeaderOptions, messageHeader, type TypedHeader } from './messages/typed-header.ts';
 // Metadata
 export { exportMetadata } from './metadata/export-metadata.ts';
 export type { MetadataDocument, MetadataSet } from './metadata/metadata-set.ts';

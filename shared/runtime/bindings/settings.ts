@@ -91,3 +91,11 @@ export function positive(value: number, setting: string): number {
   if (value > 0 && (Number.isInteger(value) || value === Infinity)) return value;
   throw new ArgumentException(`${setting} cannot be ${describeValue(value)}. Give a whole number above 0.`);
 }
+
+/** The first choice is the default. */
+export function oneOf<const T extends string>(choices: readonly [T, ...T[]], value: T | undefined, setting: string): T {
+  if (value === undefined || choices.includes(value)) return value ?? choices[0];
+  throw new ArgumentException(
+    `${setting} cannot be ${describeValue(value)}. Choose from ${choices.map(describeValue).join(', ')}.`,
+  );
+}

@@ -9,6 +9,7 @@ import { ANONYMOUS_ADDRESS } from '../messages/envelope.ts';
 import type { Message, MessageHeader } from '../messages/message.ts';
 import { isInternalServiceFault } from '../messages/standard-faults.ts';
 import { describeName } from '../xml/element.ts';
+import { notify, reportAside } from './observers.ts';
 import type { CallInfo, ClientRuntime } from './runtime.ts';
 
 export interface CallOptions {
@@ -28,7 +29,10 @@ export interface CallTarget {
   onFatalFault?(fault: Error): void;
 }
 
-interface Progress {
+/** A call on its way. */
+interface Progress extends CallInfo {
+  readonly operation: OperationDescription;
+  request: Message | undefined;
   isAnswered: boolean;
 }
 
@@ -49,13 +53,21 @@ export class Caller {
     const milliseconds = this.#binding.sendTimeout;
     const explain = (): string =>
       `${operation.name} got no answer from ${this.#target.to ?? 'the client'} within ${describeTime(milliseconds)}. It may still be running. If it needs longer, raise sendTimeout on the caller's binding.`;
-    const progress: Progress = { isAnswered: false };
+    const { messageVersion } = this.#binding;
+    const progress: Progress = { operation, request: undefined, messageVersion, state: {}, isAnswered: false };
+    const { observers } = this.#runtime;
+    notify(observers, progress, (observer) => observer.started?.(progress));
     const call = attempt({ milliseconds, explain, signal: options.signal }, (signal) =>
-      this.#perform(operation, args, options, signal, progress),
+      this.#perform(progress, args ?? {}, options, signal),
     );
     this.#inFlight.set(call, progress);
     try {
-      return await call.outcome;
+      const result = await call.outcome;
+      notify(observers, progress, (observer) => observer.ended?.(undefined, progress));
+      return result;
+    } catch (error) {
+      notify(observers, progress, (observer) => observer.ended?.(asError(error), progress));
+      throw this.#runtime.errorHandlers.length > 0 ? await this.#handle(asError(error), progress) : error;
     } finally {
       this.#inFlight.delete(call);
     }
@@ -71,15 +83,22 @@ export class Caller {
     for (const [call, { isAnswered }] of this.#inFlight) if (!isAnswered) call.cancel(reason);
   }
 
-  async #perform(
-    operation: OperationDescription,
-    args: unknown,
-    options: CallOptions,
-    signal: AbortSignal,
-    progress: Progress,
-  ): Promise<unknown> {
-    const { formatter, messageInspectors, parameterInspectors } = this.#runtime;
-    const call: CallInfo & { request: Message | undefined } = { operation, request: undefined, state: {} };
+  /** The error that the call rejects with. A handler's own failure never hides it. */
+  async #handle(error: Error, call: CallInfo): Promise<Error> {
+    const { errorHandlers } = this.#runtime;
+    let chosen = error;
+    try {
+      for (const handler of errorHandlers) chosen = handler.provideError?.(error, call) ?? chosen;
+      for (const handler of errorHandlers) await handler.handleError?.(error, call);
+    } catch (second) {
+      reportAside(second, call);
+    }
+    return chosen;
+  }
+
+  async #perform(call: Progress, args: unknown, options: CallOptions, signal: AbortSignal): Promise<unknown> {
+    const { formatter, messageInspectors, parameterInspectors, observers } = this.#runtime;
+    const { operation } = call;
 
     for (const inspector of parameterInspectors) await inspector.beforeCall?.(operation.name, args, call);
     const request = this.#address(formatter.writeRequest(operation, args), operation, options);
@@ -88,12 +107,14 @@ export class Caller {
 
     const channel = await this.#target.channel();
     signal.throwIfAborted();
+    notify(observers, call, (observer) => observer.sent?.(request, call));
     let result: unknown;
     if (operation.isOneWay) {
       await channel.send(request, signal);
     } else {
       const reply = await channel.request(request, signal);
-      progress.isAnswered = true;
+      call.isAnswered = true;
+      notify(observers, call, (observer) => observer.received?.(reply, call));
       for (const inspector of messageInspectors) await inspector.afterReceiveReply?.(reply, call);
       result = this.#read(operation, reply);
     }

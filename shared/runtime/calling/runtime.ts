@@ -1,7 +1,7 @@
 import type { ContractDescription, OperationDescription } from '../contracts/description.ts';
 import { type ClientFormatter, type ServiceFormatter, soapFormatter } from '../formatting/formatter.ts';
 import type { FaultException } from '../messages/fault.ts';
-import type { Message } from '../messages/message.ts';
+import type { Message, MessageVersion, NO_ENVELOPE } from '../messages/message.ts';
 
 // The places where a behavior can step into the road of a call.
 
@@ -10,10 +10,12 @@ export interface CallInfo {
   /** Undefined only on a service, for a request that matches no operation. */
   readonly operation: OperationDescription | undefined;
   readonly request: Message | undefined;
+  readonly messageVersion: MessageVersion | typeof NO_ENVELOPE;
   readonly state: Record<string | symbol, unknown>;
 }
 
-type Step = void | Promise<void>;
+/** A hook may be async. What it returns is not used. */
+type Step = unknown;
 
 /** Sees, and may change, each message on the calling side. */
 export interface ClientMessageInspector {
@@ -24,7 +26,7 @@ export interface ClientMessageInspector {
 /** Sees, and may change, each message on the serving side. Throwing a fault refuses the request. */
 export interface DispatchMessageInspector {
   afterReceiveRequest?(request: Message, call: CallInfo): Step;
-  /** `reply` is null for a one-way operation. */
+  /** Sees faults too, even for a request that it never saw. `reply` is null for a one-way operation. */
   beforeSendReply?(reply: Message | null, call: CallInfo): Step;
 }
 
@@ -34,12 +36,24 @@ export interface ParameterInspector {
   afterCall?(operationName: string, result: unknown, call: CallInfo): Step;
 }
 
-/** Sees every error of a service's calls. */
+/** Sees the error of each call that fails, on either side. */
 export interface ErrorHandler {
-  /** May choose the fault that the caller gets. */
+  /** On the serving side: may choose the fault that the caller gets. */
   provideFault?(error: Error, call: CallInfo): FaultException | undefined;
-  /** Runs after the reply. Returning true keeps the session that an unhandled error would otherwise end. */
+  /** On the calling side: may choose the error that the call rejects with. */
+  provideError?(error: Error, call: CallInfo): Error | undefined;
+  /** Runs last, with the original error. On a service, returning true keeps a session that the error would end. */
   handleError?(error: Error, call: CallInfo): unknown;
+}
+
+/** Is told of each call from its start to its end, on either side. It cannot change or stop one. */
+export interface CallObserver {
+  started?(call: CallInfo): void;
+  /** After the inspectors have changed the message. */
+  sent?(message: Message, call: CallInfo): void;
+  /** Before the inspectors see it. */
+  received?(message: Message, call: CallInfo): void;
+  ended?(error: Error | undefined, call: CallInfo): void;
 }
 
 /** How one side makes calls. */
@@ -47,6 +61,8 @@ export class ClientRuntime {
   readonly contract: ContractDescription;
   readonly messageInspectors: ClientMessageInspector[] = [];
   readonly parameterInspectors: ParameterInspector[] = [];
+  readonly errorHandlers: ErrorHandler[] = [];
+  readonly observers: CallObserver[] = [];
   formatter: ClientFormatter = soapFormatter;
   validateMustUnderstand = true;
 
@@ -62,6 +78,7 @@ export class DispatchRuntime {
   readonly messageInspectors: DispatchMessageInspector[] = [];
   readonly parameterInspectors: ParameterInspector[] = [];
   readonly errorHandlers: ErrorHandler[] = [];
+  readonly observers: CallObserver[] = [];
   formatter: ServiceFormatter = soapFormatter;
   validateMustUnderstand = true;
   includeExceptionDetailInFaults = false;
@@ -91,7 +108,7 @@ function selectByBody(
   });
 }
 
-/** Changes how one endpoint's calls are made or served, without changing what travels between the two sides. */
+/** Changes how the calls of an endpoint or a client are made or served. Given to a host, it applies to every endpoint. */
 export interface EndpointBehavior {
   applyClientBehavior?(runtime: ClientRuntime): void;
   applyDispatchBehavior?(runtime: DispatchRuntime): void;

@@ -16,6 +16,9 @@ const EQUIVALENTS = new Map([
   ['text Soap11 http', 'basicHttpBinding'],
   ['text Soap12WSAddressing10 http', 'wsHttpBinding'],
   ['reliableSession text Soap12WSAddressing10 http', 'wsHttpBinding'],
+  ['mtom Soap11 http', 'basicHttpBinding'],
+  ['mtom Soap12WSAddressing10 http', 'wsHttpBinding'],
+  ['reliableSession mtom Soap12WSAddressing10 http', 'wsHttpBinding'],
   ['binary Soap12WSAddressing10 http', 'netHttpBinding'],
   ['binary Soap12WSAddressing10 net.tcp', 'netTcpBinding'],
   ['binary Soap12WSAddressing10 net.pipe', 'netNamedPipeBinding'],
@@ -52,6 +55,9 @@ export function readCustomBinding(custom: ConfigNode, problems: Problems): Custo
   const node = new ConfigNode('binding', custom);
   for (const [key, attribute] of [custom, encoder, transport].flatMap((part) => [...(part?.attributes ?? [])])) {
     if (key !== 'messageVersion') node.attributes.set(key, attribute);
+  }
+  if (encoding === 'mtom') {
+    node.attributes.set('messageEncoding', { line: custom.line, file: custom.file, text: 'Mtom', value: 'mtom' });
   }
   const session = custom.first('reliableSession');
   session?.attributes.set('enabled', { line: session.line, file: session.file, text: 'true', value: true });

@@ -15,6 +15,7 @@ import { webHttpBinding } from '../web/web-http-binding.ts';
 import { netHttpBinding } from '../websocket/net-http-binding.ts';
 import { wsDualHttpBinding } from '../ws-dual-http/ws-dual-http-binding.ts';
 import { wsHttpBinding } from '../ws-http/ws-http-binding.ts';
+import { configuredLogging, MESSAGE_LOGGING } from './message-logging.ts';
 import type { Settings } from './node.ts';
 
 // The part of WCF's schema that works here. What is valid and has no row is reported by name as unsupported.
@@ -50,12 +51,18 @@ const QUEUED = `receiveRetryCount maxRetryCycles retryCycleDelay receiveErrorHan
   useMsmqTracing=false useSourceJournal=false`;
 
 const USUAL_BINDINGS: ReadonlyMap<string, Feature<Binding>> = new Map([
-  ['basicHttpBinding', binding(basicHttpBinding, 'messageEncoding=Text')],
-  ['wsHttpBinding', binding(wsHttpBinding, `messageEncoding=Text reliableSession.enabled ${RELIABLE}`)],
+  ['basicHttpBinding', binding(basicHttpBinding, 'messageEncoding=Text messageEncoding=Mtom')],
+  [
+    'wsHttpBinding',
+    binding(wsHttpBinding, `messageEncoding=Text messageEncoding=Mtom reliableSession.enabled ${RELIABLE}`),
+  ],
   ['wsDualHttpBinding', binding(wsDualHttpBinding, `messageEncoding=Text clientBaseAddress ${RELIABLE}`)],
   [
     'netHttpBinding',
-    binding(netHttpBinding, 'messageEncoding=Binary messageEncoding=Text webSocketSettings.transportUsage'),
+    binding(
+      netHttpBinding,
+      'messageEncoding=Binary messageEncoding=Text messageEncoding=Mtom webSocketSettings.transportUsage',
+    ),
   ],
   ['webHttpBinding', binding(webHttpBinding, `${WEB_HTTP} crossDomainScriptAccessEnabled=false`)],
   ['netTcpBinding', binding(netTcpBinding)],
@@ -143,4 +150,6 @@ export const ENDPOINT_KINDS: ReadonlyMap<string, EndpointKind> = new Map([
 ]);
 
 /** The children of `<diagnostics>`, each of which becomes a behavior of every endpoint. */
-export const DIAGNOSTICS: ReadonlyMap<string, Feature<EndpointBehavior>> = new Map();
+export const DIAGNOSTICS: ReadonlyMap<string, Feature<EndpointBehavior>> = new Map([
+  ['messageLogging', feature(configuredLogging, MESSAGE_LOGGING)],
+]);

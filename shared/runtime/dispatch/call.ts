@@ -1,3 +1,4 @@
+import { notify } from '../calling/observers.ts';
 import type { ContractProxy } from '../calling/proxy.ts';
 import type { CallInfo, DispatchRuntime } from '../calling/runtime.ts';
 import type { RequestContext } from '../channels/channel.ts';
@@ -19,7 +20,7 @@ import type { DispatchEndpoint, Route } from './routing.ts';
 export interface CallSource {
   readonly sessionId: string | null;
   readonly sessionEnded: Promise<void>;
-  readonly isSoap12: boolean;
+  readonly messageVersion: CallInfo['messageVersion'];
   callbackProxy(endpoint: DispatchEndpoint, contract: ServiceContract): object;
 }
 
@@ -58,6 +59,10 @@ export class Call implements OperationContext, CallInfo {
     return this.#source.sessionEnded;
   }
 
+  get messageVersion(): CallInfo['messageVersion'] {
+    return this.#source.messageVersion;
+  }
+
   get address(): string {
     return this.#route.endpoint.address;
   }
@@ -80,14 +85,19 @@ export class Call implements OperationContext, CallInfo {
 
   /** Serves the request and answers it. Resolves with the error, if there was one. */
   async run(invoke: Invoke): Promise<Error | undefined> {
+    const { observers } = this.#runtime;
+    notify(observers, this, (observer) => observer.started?.(this));
+    notify(observers, this, (observer) => observer.received?.(this.request, this));
+    let error: Error | undefined;
     try {
       await this.#serve(invoke);
-      return undefined;
     } catch (thrown) {
-      const error = asError(thrown);
+      error = asError(thrown);
       await this.#fail(error);
-      return error;
+    } finally {
+      notify(observers, this, (observer) => observer.ended?.(error, this));
     }
+    return error;
   }
 
   async #serve(invoke: Invoke): Promise<void> {
@@ -110,7 +120,7 @@ export class Call implements OperationContext, CallInfo {
   #checkHeaders(operation: OperationDescription): void {
     const headers = this.#runtime.validateMustUnderstand ? notUnderstood(this.request, operation.request) : [];
     if (headers.length === 0) return;
-    for (const header of this.#source.isSoap12 ? headers : []) {
+    for (const header of this.messageVersion.soap === '1.2' ? headers : []) {
       const element = new XmlElement('NotUnderstood', NS.soap12).setAttribute('qname', header);
       this.outgoingHeaders.push({ element, mustUnderstand: false });
     }
@@ -146,7 +156,7 @@ export class Call implements OperationContext, CallInfo {
     if (this.operation?.isOneWay) return;
     const reply = this.#runtime.formatter.writeFault(this.operation, internalServiceFault(error, false), this);
     reply.relatesTo = this.request.messageId;
-    this.#context.reply(reply);
+    this.#send(reply);
   }
 
   async #answer(reply: Message | null): Promise<void> {
@@ -156,7 +166,12 @@ export class Call implements OperationContext, CallInfo {
       Object.assign(reply.properties, this.outgoingProperties);
     }
     for (const inspector of this.#runtime.messageInspectors) await inspector.beforeSendReply?.(reply, this);
-    if (reply) this.#context.reply(reply);
+    if (reply) this.#send(reply);
+  }
+
+  #send(reply: Message): void {
+    notify(this.#runtime.observers, this, (observer) => observer.sent?.(reply, this));
+    this.#context.reply(reply);
   }
 
   #hide(error: Error): FaultException {

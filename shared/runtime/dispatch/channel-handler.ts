@@ -23,7 +23,7 @@ export class ChannelHandler implements Receiver, CallSource {
   readonly sessionId: string | null;
   /** Resolves when the channel is gone, its calls have finished and its instance is released. */
   readonly sessionEnded: Promise<void>;
-  readonly isSoap12: boolean;
+  readonly messageVersion: Binding['messageVersion'];
   /** The unhandled error that ended the session, if one did. */
   failure: Error | undefined;
   readonly #channel: Channel;
@@ -43,7 +43,7 @@ export class ChannelHandler implements Receiver, CallSource {
       callbackRuntime?.contract.callbacks.some(({ isOneWay }) => !isOneWay),
     );
     this.sessionId = channel.sessionId;
-    this.isSoap12 = binding.messageVersion.soap === '1.2';
+    this.messageVersion = binding.messageVersion;
     this.#channel = channel;
     this.#options = options;
     this.#invoker = new Invoker(instancing, this, this.sessionId !== null, hasTwoWayCallbacks);

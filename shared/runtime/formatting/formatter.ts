@@ -8,6 +8,7 @@ import { readParts } from '../serialization/deserializer.ts';
 import { writeParts } from '../serialization/serializer.ts';
 import { describeName, sameName, XmlElement } from '../xml/element.ts';
 import { faultError, faultMessage } from './faults.ts';
+import { outgoingMessage } from './untyped.ts';
 
 // A formatter stands between methods and messages.
 
@@ -70,7 +71,7 @@ function writeMessage(description: MessageDescription, value: unknown, known: Kn
   if (style === 'untyped') {
     if (!(value instanceof Message))
       throw new SerializationException(`${role} a Message, not ${describeValue(value)}.`);
-    return new Message({ ...value, headers: [...value.headers], action: value.action ?? action });
+    return outgoingMessage(value, action);
   }
   const values = expectValues(description, value, role);
   const elements = writeParts(parts, values, known);

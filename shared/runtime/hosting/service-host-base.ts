@@ -1,6 +1,7 @@
 import type { Binding } from '../bindings/binding.ts';
 import { expectBinding } from '../bindings/requirements.ts';
 import { milliseconds, type Timeout } from '../bindings/settings.ts';
+import type { EndpointBehavior } from '../calling/runtime.ts';
 import { portOf, withPort } from '../channels/addresses.ts';
 import type { Listener } from '../channels/channel.ts';
 import { CommunicationObject } from '../channels/communication-object.ts';
@@ -23,7 +24,8 @@ export interface ServiceBehavior {
 export interface HostOptions {
   /** What relative addresses are resolved against: at most one for each scheme. Port 0 takes a free port. */
   baseAddresses?: readonly string[];
-  behaviors?: readonly ServiceBehavior[];
+  /** An endpoint behavior among these applies to every endpoint, ahead of that endpoint's own. */
+  behaviors?: readonly (ServiceBehavior & EndpointBehavior)[];
   /** Makes the instances, for a class whose constructor needs arguments. */
   createInstance?: () => object;
   openTimeout?: Timeout;
@@ -34,7 +36,7 @@ export interface HostOptions {
 /** Keeps a service listening at its endpoints. It knows no binding; `ServiceHost` adds the default ones. */
 export class ServiceHostBase extends CommunicationObject {
   readonly description: ServiceDescription;
-  readonly behaviors: ServiceBehavior[];
+  readonly behaviors: (ServiceBehavior & EndpointBehavior)[];
   /** The URL of the WSDL, once a behavior publishes one. */
   metadataAddress: string | null = null;
   /** What its secured endpoints need, once a behavior gives it. */
@@ -102,6 +104,8 @@ export class ServiceHostBase extends CommunicationObject {
       );
     }
     for (const { contract } of own) this.description.checkImplements(contract);
+    const shared = this.behaviors.filter((behavior) => behavior.applyDispatchBehavior || behavior.applyClientBehavior);
+    for (const { behaviors } of own) behaviors.unshift(...shared);
     const groups = groupByListener(this.#endpoints);
 
     const dispatcher = new Dispatcher(this.description);

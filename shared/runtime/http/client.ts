@@ -60,9 +60,10 @@ export class HttpChannel implements Channel {
 
   async #post(message: Message, signal: AbortSignal): Promise<Message | undefined> {
     const uri = this.#uri;
-    const { bytes, contentType } = this.#encoder.encode(message);
+    const { bytes, contentType, headers: own } = this.#encoder.encode(message);
     const headers: Record<string, string | string[] | undefined> = {
       ...message.properties.httpHeaders,
+      ...own,
       'Content-Type': contentType,
     };
     if (this.#encoder.version.soap === '1.1') headers.SOAPAction = formatSoapAction(message.action ?? '');

@@ -113,8 +113,13 @@ class SoapExchange {
   }
 
   #respond(reply: Message): void {
-    const { bytes, contentType } = this.#encoder.encode(reply);
-    const headers = { ...reply.properties.httpHeaders, 'Content-Type': contentType, 'Content-Length': bytes.length };
+    const { bytes, contentType, headers: own } = this.#encoder.encode(reply);
+    const headers = {
+      ...reply.properties.httpHeaders,
+      ...own,
+      'Content-Type': contentType,
+      'Content-Length': bytes.length,
+    };
     this.#response.writeHead(reply.fault ? 500 : 200, headers).end(bytes);
     traceHttp(this.#side, 'sent', this.#uri, () => ({
       line: this.#statusLine(),

@@ -1,4 +1,5 @@
 import { MessageHeaderException, ProtocolException } from '../errors.ts';
+import { copyOf } from '../xml/copy.ts';
 import { describeName, XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 import { readFault11, readFault12, writeFault11, writeFault12 } from './fault-xml.ts';
@@ -24,8 +25,9 @@ const ADDRESSING_FIELDS = new Map<string, 'action' | 'to' | 'messageId' | 'relat
 export function writeEnvelope(message: Message, version: MessageVersion): XmlElement {
   const { namespace, writeFault } = SOAP[version.soap];
   const headers = [...(version.addressing ? addressingHeaders(message) : []), ...message.headers].map(
+    // The mark goes on a copy, since the same header may be sent again with another SOAP version.
     ({ element, mustUnderstand }) =>
-      mustUnderstand ? element.setAttribute('mustUnderstand', '1', namespace) : element,
+      mustUnderstand ? copyOf(element).setAttribute('mustUnderstand', '1', namespace) : element,
   );
   const body = new XmlElement('Body', namespace, message.fault ? [writeFault(message.fault)] : message.body);
   const parts = headers.length > 0 ? [new XmlElement('Header', namespace, headers), body] : [body];

@@ -27,6 +27,8 @@ export interface MessageProperties {
   httpHeaders?: Readonly<Record<string, string | string[] | undefined>>;
   /** Who sent the request, on an endpoint that makes its callers prove it. */
   identity?: Identity;
+  /** The parts that travelled beside the envelope, which refers to them by id. Only MTOM has any. */
+  mimeParts?: readonly { readonly id: string; readonly size: number }[];
   [name: string]: unknown;
 }
 

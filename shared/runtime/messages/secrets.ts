@@ -1,4 +1,5 @@
-import { XmlElement } from '../xml/element.ts';
+import { copyOf, mapChildren } from '../xml/copy.ts';
+import type { XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 import { Message } from './message.ts';
 
@@ -8,8 +9,7 @@ export const MASK = '********';
 /** An envelope or header in which WS-Security's passwords are masked: a copy, or the same element if it has none. */
 export function maskPasswords(element: XmlElement): XmlElement {
   if (element.is('Password', NS.security)) return copyOf(element, MASK);
-  const children = element.children.map((child) => (isBody(child) ? child : maskPasswords(child)));
-  return children.every((child, index) => child === element.children[index]) ? element : copyOf(element, children);
+  return mapChildren(element, (child) => (isBody(child) ? child : maskPasswords(child)));
 }
 
 /** The same for a message, and for the Authorization header that it came with. */
@@ -29,8 +29,4 @@ export function maskText(text: string): string {
 
 function isBody({ name, namespace }: XmlElement): boolean {
   return name === 'Body' && (namespace === NS.soap11 || namespace === NS.soap12);
-}
-
-function copyOf({ name, namespace, attributes, scope, uses }: XmlElement, inside: string | XmlElement[]): XmlElement {
-  return Object.assign(new XmlElement(name, namespace, inside), { attributes, scope, uses });
 }

@@ -1,10 +1,11 @@
 import { ProtocolException } from '../errors.ts';
 import { Message, type MessageHeader } from '../messages/message.ts';
 import { XmlElement } from '../xml/element.ts';
+import { NS } from '../xml/namespaces.ts';
 import type { Range } from './ranges.ts';
 
 /** WS-ReliableMessaging of February 2005, the version that wsHttpBinding and wsDualHttpBinding speak. */
-export const RM = 'http://schemas.xmlsoap.org/ws/2005/02/rm';
+export const RM = NS.reliableMessaging;
 
 /** A message's place in a sequence. Numbers start at 1. */
 export interface Position {

@@ -1,16 +1,16 @@
 import { binaryEncoder, binarySessionEncoder } from '../binary/binary-encoder.ts';
 import type { Binding } from '../bindings/binding.ts';
-import { bindingSettings } from '../bindings/settings.ts';
+import { bindingSettings, oneOf } from '../bindings/settings.ts';
 import type { MessageEncoder } from '../encoding/encoder.ts';
 import { textEncoder } from '../encoding/text-encoder.ts';
-import { ArgumentException, describeValue } from '../errors.ts';
 import { httpTransport } from '../http/transport.ts';
 import { SOAP_12_ADDRESSING } from '../messages/message.ts';
+import { mtomEncoder, mtomSessionEncoder } from '../mtom/mtom-encoder.ts';
 import type { SecureBindingOptions } from '../security/modes.ts';
 import { secureHttp } from '../security/secure-http.ts';
 import { webSocketTransport } from './transport.ts';
 
-const ENCODINGS = ['binary', 'text'] as const;
+const ENCODINGS = ['binary', 'text', 'mtom'] as const;
 const USAGES = ['whenDuplex', 'always', 'never'] as const;
 
 export interface NetHttpBindingOptions extends SecureBindingOptions {
@@ -26,8 +26,10 @@ export function netHttpBinding({ security, ...options }: NetHttpBindingOptions =
   const settings = bindingSettings(options);
   const encoding = oneOf(ENCODINGS, options.messageEncoding, 'messageEncoding');
   const usage = oneOf(USAGES, options.webSocketSettings?.transportUsage, 'webSocketSettings.transportUsage');
-  const encoder = (binary: (maxDepth: number) => MessageEncoder): MessageEncoder =>
-    encoding === 'text' ? textEncoder(SOAP_12_ADDRESSING, settings.maxDepth) : binary(settings.maxDepth);
+  const encoder = (binary: typeof binaryEncoder, mtom: typeof mtomEncoder): MessageEncoder =>
+    encoding === 'binary'
+      ? binary(settings.maxDepth)
+      : (encoding === 'mtom' ? mtom : textEncoder)(SOAP_12_ADDRESSING, settings.maxDepth);
   const binding: Binding = {
     ...settings,
     name: 'netHttpBinding',
@@ -36,17 +38,9 @@ export function netHttpBinding({ security, ...options }: NetHttpBindingOptions =
     stack({ callbacks, sessionMode }) {
       const isDuplex = callbacks.length > 0 || sessionMode === 'required';
       return usage === 'always' || (usage === 'whenDuplex' && isDuplex)
-        ? webSocketTransport(() => encoder(binarySessionEncoder), settings)
-        : httpTransport(encoder(binaryEncoder), settings);
+        ? webSocketTransport(() => encoder(binarySessionEncoder, mtomSessionEncoder), settings)
+        : httpTransport(encoder(binaryEncoder, mtomEncoder), settings);
     },
   };
   return secureHttp(binding, security);
-}
-
-/** The first choice is the default. */
-function oneOf<T extends string>(choices: readonly [T, ...T[]], value: T | undefined, setting: string): T {
-  if (value === undefined || choices.includes(value)) return value ?? choices[0];
-  throw new ArgumentException(
-    `${setting} cannot be ${describeValue(value)}. Choose from ${choices.map(describeValue).join(', ')}.`,
-  );
 }

@@ -18,7 +18,7 @@ export function webSocketSession(webSocket: WebSocket, socket: Duplex, options: 
   const { side, uri, encoder, settings } = options;
   const codec = new SessionCodec(encoder, { side, address: uri.href, transport: 'websocket' });
   const link = new WebSocketLink(webSocket, socket, codec, {
-    isBinary: encoder.encoding === 'binary',
+    isBinary: encoder.encoding !== 'text',
     limit: settings.maxReceivedMessageSize,
   });
   return new DuplexChannel(link, { side, sendTimeout: settings.sendTimeout });

@@ -1,15 +1,15 @@
 import type { Binding } from '../bindings/binding.ts';
 import { bindingSettings } from '../bindings/settings.ts';
-import { textEncoder } from '../encoding/text-encoder.ts';
 import { NotSupportedException } from '../errors.ts';
 import { httpTransport } from '../http/transport.ts';
 import { SOAP_12_ADDRESSING } from '../messages/message.ts';
+import { type EncodingOptions, textOrMtom } from '../mtom/mtom-encoder.ts';
 import { reliableLayer } from '../reliable/reliable-layer.ts';
 import { flag, type ReliableSessionOptions, type ReliableSettings, reliableSettings } from '../reliable/settings.ts';
 import type { SecureBindingOptions } from '../security/modes.ts';
 import { secureHttp } from '../security/secure-http.ts';
 
-export interface WsHttpBindingOptions extends SecureBindingOptions {
+export interface WsHttpBindingOptions extends SecureBindingOptions, EncodingOptions {
   /** Off unless `enabled` is true, as in WCF. `true` is short for `{ enabled: true }`. */
   reliableSession?: boolean | (ReliableSessionOptions & { enabled?: boolean });
 }
@@ -23,13 +23,14 @@ export function wsHttpBinding({ security, ...options }: WsHttpBindingOptions = {
       "A reliable session with a message credential needs a security context (WS-SecureConversation), which is not supported. Use the mode 'transport' with the credential type 'basic'.",
     );
   }
+  const encoder = textOrMtom(options, SOAP_12_ADDRESSING, settings.maxDepth);
   const binding: Binding = {
     ...settings,
     name: 'wsHttpBinding',
     scheme: 'http',
     messageVersion: SOAP_12_ADDRESSING,
     stack(contract) {
-      const transport = httpTransport(textEncoder(SOAP_12_ADDRESSING, settings.maxDepth), settings);
+      const transport = httpTransport(encoder, settings);
       return reliable ? reliableLayer(transport, reliable, contract) : transport;
     },
   };

@@ -7,6 +7,7 @@ export const NS = {
   soap12: 'http://www.w3.org/2003/05/soap-envelope',
   addressing: 'http://www.w3.org/2005/08/addressing',
   addressingNone: 'http://schemas.microsoft.com/ws/2005/05/addressing/none',
+  reliableMessaging: 'http://schemas.xmlsoap.org/ws/2005/02/rm',
   dispatcher: 'http://schemas.microsoft.com/net/2005/12/windowscommunicationfoundation/dispatcher',
   security: 'http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss-wssecurity-secext-1.0.xsd',
   securityUtility: 'http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss-wssecurity-utility-1.0.xsd',

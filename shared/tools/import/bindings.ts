@@ -37,12 +37,13 @@ interface Recipe {
 const HTTP = 'http://schemas.xmlsoap.org/soap/http';
 const MICROSOFT = 'http://schemas.microsoft.com/soap';
 const BINARY = ['UsingAddressing', 'BinaryEncoding'];
+const MTOM = 'OptimizedMimeSerialization';
 const DUAL = ['UsingAddressing', 'RMAssertion', 'CompositeDuplex', 'OneWay'];
 
 /** The first recipe that accounts for every assertion is the binding. */
 const RECIPES: readonly Recipe[] = [
-  { name: 'basicHttpBinding', soap: '1.1', transport: HTTP, always: [], may: [] },
-  { name: 'wsHttpBinding', soap: '1.2', transport: HTTP, always: ['UsingAddressing'], may: ['RMAssertion'] },
+  { name: 'basicHttpBinding', soap: '1.1', transport: HTTP, always: [], may: [MTOM] },
+  { name: 'wsHttpBinding', soap: '1.2', transport: HTTP, always: ['UsingAddressing'], may: [MTOM, 'RMAssertion'] },
   { name: 'wsDualHttpBinding', soap: '1.2', transport: HTTP, always: DUAL, may: [] },
   { name: 'netTcpBinding', soap: '1.2', transport: `${MICROSOFT}/tcp`, always: BINARY, may: [] },
   { name: 'netNamedPipeBinding', soap: '1.2', transport: `${MICROSOFT}/named-pipe`, always: BINARY, may: [] },
@@ -60,13 +61,14 @@ const RECIPES: readonly Recipe[] = [
     soap: '1.2',
     transport: `${MICROSOFT}/websocket`,
     always: ['UsingAddressing'],
-    may: [],
+    may: [MTOM],
     options: { messageEncoding: 'text', webSocketSettings: { transportUsage: 'always' } },
   },
 ];
 
 /** The options that an assertion turns on. */
 const OPTIONS: Readonly<Record<string, (assertion: XmlElement) => Settings>> = {
+  [MTOM]: () => ({ messageEncoding: 'mtom' }),
   RMAssertion: () => ({ reliableSession: { enabled: true } }),
 };
 

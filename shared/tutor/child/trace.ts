@@ -67,6 +67,11 @@ function titleOf(event: MessageEvent): string {
   return isFromClient(event) ? `client → service at ${address}` : 'client ← service';
 }
 
+/** MTOM's content type is too long for one line, so each of its parameters gets its own. */
+function headerLines([name, value]: [string, string]): string[] {
+  return `${name}: ${value.startsWith('multipart/') ? value.replaceAll('; ', ';\n  ') : value}`.split('\n');
+}
+
 /** A message for people: who sent it where, what HTTP says of it, and its XML. Long ones are cut short. */
 export function describeMessage(event: MessageEvent): string {
   const { http, message, envelope } = event;
@@ -74,8 +79,9 @@ export function describeMessage(event: MessageEvent): string {
   const retry = retryNote(event);
   // Without addressing, a reply's action never goes on the wire, and a request's is among the HTTP headers.
   const action = message?.action && body.includes(`>${message.action}<`) ? [`Action: ${message.action}`] : [];
-  const head = http ? [http.line, ...Object.entries(http.headers).map(([name, value]) => `${name}: ${value}`)] : [];
-  const lines = [...(envelope ? reliableSessionNote(envelope) : []), ...head, ...action, ...shortened(body)];
+  const head = http ? [http.line, ...Object.entries(http.headers).flatMap(headerLines)] : [];
+  const parts = message?.properties.mimeParts?.map(({ id, size }) => `(MIME part <${id}>: ${size} bytes)`) ?? [];
+  const lines = [...(envelope ? reliableSessionNote(envelope) : []), ...head, ...action, ...shortened(body), ...parts];
   return [
     `${titleOf(event)} (${sizeOf(event)})`,
     ...(retry ? [...action, retry] : lines).map((line) => `  ${line}`),
