@@ -89,5 +89,5 @@ export function describeLoadError(dir: string, error: unknown): Problem {
 /** Explains an error that reached the top of the process. */
 export function describeUncaught(dir: string, error: unknown): Problem {
   const { message, place } = describeError(dir, error);
-  return { kind: 'error', message: `Nothing caught this error. Is an await missing? ${message}`, place };
+  return { kind: 'error', message: `Nothing caught this error. Is a catch or an await missing? ${message}`, place };
 }
