@@ -1,28 +1,37 @@
 import { setTimeout } from 'node:timers/promises';
 import { expect } from 'vitest';
 import { basicHttpBinding, type OperationContext, ServiceHost } from 'wcf-workshop';
-import { check, closeAfterCheck, errorFrom, guard } from 'wcf-workshop/testing';
+import { afterCheck, check, closeAfterCheck, errorFrom, eventually, guard, until } from 'wcf-workshop/testing';
 import { rateFor } from './client.ts';
 import { IRates } from './contract.ts';
 import { startHost } from './host.ts';
 
-/** The till's timer starts before this one and shares its clock, so a shorter limit wins on a machine of any speed. */
-class SlowBank {
-  GetRate(_: unknown, { signal }: OperationContext): Promise<number> {
-    return setTimeout(300, 7.5, { signal });
+/**
+ * Opens a bank that needs 300 ms, and an hour for ISK. Gives the calls that it is still working on.
+ * The till's timer starts before the bank's and shares its clock, so a shorter limit wins on a machine of any speed.
+ */
+async function openSlowBank(): Promise<Set<AbortSignal>> {
+  const calls = new Set<AbortSignal>();
+  class SlowBank {
+    GetRate({ currency }: { currency: string }, { signal }: OperationContext): Promise<number> {
+      calls.add(signal);
+      return setTimeout(currency === 'ISK' ? 3_600_000 : 300, 7.5, { signal }).finally(() => calls.delete(signal));
+    }
   }
-}
-
-async function openSlowBank(): Promise<void> {
-  const host = closeAfterCheck(new ServiceHost(SlowBank));
+  const host = new ServiceHost(SlowBank);
+  afterCheck(() => host.abort());
   host.addEndpoint(IRates, basicHttpBinding(), 'http://localhost:8000/Rates');
   await host.open();
+  return calls;
 }
 
 check("a bank that is slower than the limit gives yesterday's rate", 5, async () => {
-  await openSlowBank();
+  const calls = await openSlowBank();
   expect(await rateFor('DKK', 7.4, 20), "rateFor('DKK', 7.4, 20) when the bank needs 300 ms").toBe(7.4);
   expect(await rateFor('PLN', 4.2, 40), "rateFor('PLN', 4.2, 40) when the bank needs 300 ms").toBe(4.2);
+  const rate = await eventually(rateFor('ISK', 143, 40), 'the result of rateFor while the bank stays silent');
+  expect(rate, "rateFor('ISK', 143, 40) while the bank stays silent").toBe(143);
+  await until(() => calls.size === 0, 'the end of the call that rateFor gave up on');
 });
 
 guard('a slow answer within the limit is used', async () => {

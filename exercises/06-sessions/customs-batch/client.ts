@@ -7,6 +7,7 @@ import {
 } from 'wcf-workshop';
 import { ICustoms, UnknownGoods } from './contract.ts';
 
+/** What `createChannel(ICustoms, …)` gives. */
 type Session = Client<typeof ICustoms>;
 
 export async function declareAll(

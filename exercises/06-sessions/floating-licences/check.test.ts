@@ -36,17 +36,19 @@ check('a licence comes back when its client closes', 3, async () => {
 });
 
 check('a licence comes back when its client vanishes', 2, async () => {
-  const { client } = await hostService(Watched, ILicences, netTcpBinding());
+  const { address, client } = await hostService(Watched, ILicences, netTcpBinding());
+  await connect(ILicences, netTcpBinding(), address).Borrow();
   await client.Borrow();
   client.abort();
-  expect(await freeAfterSession(), 'the free licences after the only user has vanished').toBe(2);
+  expect(await freeAfterSession(), 'the free licences after one of two users has vanished').toBe(1);
 });
 
 check('the host ends a session that is idle for five minutes', 2, async () => {
   const { endpoints } = closeAfterCheck(await startHost());
-  expect(await connect(ILicences, netTcpBinding(), 'net.tcp://localhost:8080/Licences').Borrow()).toBe(true);
   const minutes = endpoints[0].binding.receiveTimeout / 60_000;
   expect(minutes, "the minutes for which the host's binding keeps an idle session").toBe(5);
+  const client = connect(ILicences, netTcpBinding(), 'net.tcp://localhost:8080/Licences');
+  expect(await client.Borrow(), 'the first Borrow').toBe(true);
 });
 
 guard('a third user is refused, and frees nothing by leaving', async () => {

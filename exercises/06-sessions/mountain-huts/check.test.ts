@@ -65,7 +65,8 @@ guard('a declined card leaves the hut free, and a good one takes it', async () =
   const { book } = await openOffice();
   expect(await book('Skint', 'Pine Hut'), 'a booking with a bad card').toBe(false);
   expect(await book('Ann', 'Pine Hut'), 'the next booking of that hut').toBe(true);
-  expect(await book('Ben', 'Pine Hut'), 'a booking after that').toBe(false);
+  await book('Skint', 'Fir Hut');
+  expect(await book('Ben', 'Pine Hut'), 'a booking of that hut, after a bad card for another').toBe(false);
 });
 
 guard('a slow card does not hold up the booking of another hut', async () => {

@@ -34,3 +34,8 @@ guard('an honest candidate can sit the whole test', async () => {
   await client.Answer({ question: 2, choice: 'A' });
   expect(await client.HandIn(), 'the result').toBe('Ida: 2 of 3');
 });
+
+guard('every operation still has a reply, as in the C#', () => {
+  const oneWay = ITheoryTest.operations.filter(({ isOneWay }) => isOneWay).map(({ name }) => name);
+  expect(oneWay, 'the operations that are one-way').toEqual([]);
+});

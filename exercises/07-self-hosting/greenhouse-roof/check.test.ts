@@ -21,7 +21,7 @@ async function greenhouse() {
   return {
     asked,
     arrive,
-    jam: () => running.pop()?.jam(new Error('The roof has jammed, and nothing caught this error.')),
+    jam: () => running.pop()?.jam(new Error('The roof has jammed.')),
     move: (percent: number) => eventually(client.MoveRoof({ percent }), 'the reply to MoveRoof while the motor runs'),
     status: () => client.GetStatus(),
   };

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { netTcpBinding } from 'wcf-workshop';
+import { netTcpBinding, observeHosts } from 'wcf-workshop';
 import { afterCheck, check, closeAfterCheck, connect, errorFrom } from 'wcf-workshop/testing';
 import { IKiosk } from './contract.ts';
 import { listen } from './listen.ts';
@@ -35,6 +35,9 @@ check('listen throws an AddressAlreadyInUseException when every port is taken', 
 });
 
 check('any other error comes out of listen as it is', 1, async () => {
+  let tries = 0;
+  afterCheck(observeHosts(() => tries++));
   const error = await errorFrom(listen({}, [9001, 9002]), 'listen with a service that lacks its method');
   expect(error.name, 'the error for a service that lacks its method').toBe('InvalidOperationException');
+  expect(Math.max(tries - 1, 0), 'the ports that were tried after that error').toBe(0);
 });

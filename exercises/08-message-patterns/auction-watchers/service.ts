@@ -5,6 +5,7 @@ import type {
 } from 'wcf-workshop';
 import { IAuction, IWatcher } from './contract.ts';
 
+/** What `getCallbackChannel(IWatcher)` gives: a proxy for one client. */
 type Watcher = ContractProxy<typeof IWatcher>;
 
 export class Auction implements Service<typeof IAuction> {

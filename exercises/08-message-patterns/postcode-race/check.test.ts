@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { FaultException, type OperationContext, observeMessages } from 'wcf-workshop';
 import { afterCheck, check, errorFrom, eventually, hostService, Inbox, until } from 'wcf-workshop/testing';
 import { findTown } from './client.ts';
@@ -27,7 +27,7 @@ async function race(postcode: string, count: number, others: string[] = []) {
   const found = findTown(postcode, [...others, ...services.map(({ address }) => address)]);
   const tooSoon = found.then(() => expect.unreachable('findTown returned before any service had answered.'));
   const requests = await Promise.race([Promise.all(services.map((service) => service.requests.next())), tooSoon]);
-  return { requests, town: () => eventually(found, 'findTown to end without waiting for the slow services') };
+  return { requests, town: () => eventually(found, 'the end of findTown while the slow services were still busy') };
 }
 
 check('all the services are asked at once, and the first answer wins', 2, async () => {
@@ -43,11 +43,14 @@ check('all the services are asked at once, and the first answer wins', 2, async 
 });
 
 check('the calls that lost are cancelled', 2, async () => {
+  // The answer must be what cancels them, so no signal runs out of time here.
+  const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValue(new AbortController().signal);
+  afterCheck(() => timeout.mockRestore());
   const { requests, town } = await race('6003', 3);
   const [first, second, third] = requests;
   second.answer('Lucerne');
   await town();
-  await until(() => first.signal.aborted && third.signal.aborted, 'the two slower calls to be cancelled');
+  await until(() => first.signal.aborted && third.signal.aborted, 'the cancelling of the two slower calls');
 });
 
 check('a service that fails is ignored, unless all of them do', 2, async () => {

@@ -18,3 +18,12 @@
         find: "sendTimeout: limit",
         replace: "sendTimeout: 100",
       }
+- name: races the call against a timer, and then waits for it to close
+  fails: a bank that is slower than the limit gives yesterday's rate
+  edits:
+    - file: client.ts
+      find: "{ sendTimeout: limit }"
+      replace: ""
+    - file: client.ts
+      find: "client.GetRate({ currency })"
+      replace: "Promise.race([client.GetRate({ currency }), new Promise<number>((done) => setTimeout(done, limit, yesterday))])"

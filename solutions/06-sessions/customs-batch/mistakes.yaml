@@ -22,3 +22,15 @@
         find: "session.state === 'faulted'",
         replace: "lines.at(-1)?.includes('failed')",
       }
+- name: leaves the last session open
+  fails: the client ends its last session, whether that is healthy or faulted
+  edits:
+    - file: client.ts
+      find: "await session[Symbol.asyncDispose]();"
+      replace: ""
+- name: closes a session that may be faulted
+  fails: the client ends its last session, whether that is healthy or faulted
+  edits:
+    - file: client.ts
+      find: "[Symbol.asyncDispose]()"
+      replace: ".close()"

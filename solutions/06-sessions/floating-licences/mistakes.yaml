@@ -14,3 +14,9 @@
   fails: the host ends a session that is idle for five minutes
   edits:
     - { file: host.ts, find: "receiveTimeout", replace: "sendTimeout" }
+- name: frees everybody's licence
+  fails: a licence comes back when its client vanishes
+  edits:
+    - file: service.ts
+      find: "pool.giveBack()"
+      replace: "pool.free = 2"

@@ -15,3 +15,9 @@
         find: "if (!isPaid) this.#taken.delete(hut);",
         replace: "",
       }
+- name: frees every hut after a declined card
+  fails: a declined card leaves the hut free, and a good one takes it
+  edits:
+    - file: service.ts
+      find: "delete(hut)"
+      replace: "clear()"

@@ -14,3 +14,9 @@
         find: "({ isTerminating: true })",
         replace: "({ isInitiating: false, isTerminating: true })",
       }
+- name: takes void for one-way
+  fails: "every operation still has a reply, as in the C#"
+  edits:
+    - file: contract.ts
+      find: "{ candidate: string } }"
+      replace: "{ candidate: string }, isOneWay: true }"

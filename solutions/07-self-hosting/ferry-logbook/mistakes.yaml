@@ -22,3 +22,12 @@
         find: "await logbook.open()",
         replace: "logbook.open()",
       }
+- name: gives the patience to the binding, not the host
+  fails: a stuck call is given up after patience, and the logbook is still closed
+  edits:
+    - file: host.ts
+      find: "closeTimeout: patience,"
+      replace: ""
+    - file: host.ts
+      find: "netTcpBinding(),"
+      replace: "netTcpBinding({ closeTimeout: patience }),"

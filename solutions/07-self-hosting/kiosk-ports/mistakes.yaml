@@ -18,3 +18,9 @@
         find: "throw new AddressAlreadyInUseException(",
         replace: "return new ServiceHost(kiosk); (",
       }
+- name: tries every port after any error, and throws the last
+  fails: any other error comes out of listen as it is
+  edits:
+    - file: listen.ts
+      find: "!(error instanceof AddressAlreadyInUseException)"
+      replace: "port === ports.at(-1)"

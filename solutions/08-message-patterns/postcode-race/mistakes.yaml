@@ -6,3 +6,9 @@
   fails: the calls that lost are cancelled
   edits:
     - { file: client.ts, find: ", { signal })", replace: ")" }
+- name: cancels after a fixed time
+  fails: the calls that lost are cancelled
+  edits:
+    - file: client.ts
+      find: "const { signal } = controller;"
+      replace: "const signal = AbortSignal.timeout(2000);"
