@@ -56,6 +56,9 @@ async function invoke(
   const note = (text: string): boolean => process.stderr.write(`${harmless(text)}\n`);
   // A member that was left out is missing from the result too, which must not pass unremarked.
   for (const warning of service.warnings) if (!warning.startsWith('The endpoint')) note(`Warning: ${warning}`);
+  if (endpoint.binding?.name === 'netMsmqBinding' && !process.env.WCF_DATA_DIR) {
+    note("Warning: This call goes to a queue in the current folder. If the service's is elsewhere, set WCF_DATA_DIR.");
+  }
   const proxy = new JsonProxy(endpoint, {
     address: options.address,
     credentials: options.credentials,

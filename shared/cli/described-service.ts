@@ -6,6 +6,7 @@ import { compileModules } from '../tools/hosting/modules.ts';
 import { type ImportedService, importService, loadMetadataWith } from '../tools/index.ts';
 import { type Application, asApplication, describeListening } from '../tutor/child/application.ts';
 import type { Listening } from '../tutor/child/protocol.ts';
+import { queuesServed } from '../tutor/child/queues.ts';
 import { type Stage, stageFiles } from '../tutor/child/stage.ts';
 import { type Program, programOf } from '../tutor/running/index.ts';
 import { messageOf, UserError } from '../tutor/user-error.ts';
@@ -47,7 +48,7 @@ export async function withService<T>(
     const address = metadataAddress(program, describeListening(application));
     return await use(importService(await loadMetadataWith(credentials, address)), credentials);
   } finally {
-    await aside(() => application.close());
+    await aside(() => queuesServed(application).finally(() => application.close()));
   }
 }
 

@@ -32,6 +32,8 @@ export default async function testClient(
   }
   const program = chooseProgram(context, target);
   const dataDir = lastingDataDir(context, program);
+  // The page's calls to a queue must go to the host's.
+  process.env.WCF_DATA_DIR = dataDir;
   const { ok } = await runProgram(program, {
     ...outputOptions(context),
     parts: 'host',

@@ -46,6 +46,8 @@ const RECIPES: readonly Recipe[] = [
   { name: 'wsHttpBinding', soap: '1.2', transport: HTTP, always: ['UsingAddressing'], may: [MTOM, 'RMAssertion'] },
   { name: 'wsDualHttpBinding', soap: '1.2', transport: HTTP, always: DUAL, may: [] },
   { name: 'netTcpBinding', soap: '1.2', transport: `${MICROSOFT}/tcp`, always: BINARY, may: [] },
+  { name: 'netMsmqBinding', soap: '1.2', transport: `${MICROSOFT}/msmq`, always: BINARY, may: [] },
+  { name: 'udpBinding', soap: '1.2', transport: `${MICROSOFT}/udp`, always: ['UsingAddressing'], may: [] },
   { name: 'netNamedPipeBinding', soap: '1.2', transport: `${MICROSOFT}/named-pipe`, always: BINARY, may: [] },
   { name: 'netHttpBinding', soap: '1.2', transport: HTTP, always: BINARY, may: [] },
   {
