@@ -1,16 +1,19 @@
 import { expect } from 'vitest';
 import { basicHttpBinding, netTcpBinding } from 'wcf-workshop';
-import { check, closeAfterCheck, connect, errorFrom } from 'wcf-workshop/testing';
+import { check, closeAfterCheck, connect } from 'wcf-workshop/testing';
 import { IBakingPlan, IBreadOrders } from './contract.ts';
 import { startHost } from './host.ts';
 
 const base = 'http://localhost:8910/Bakery';
 
-check('a shop can order at /orders, and not at the base address', 2, async () => {
-  closeAfterCheck(await startHost());
+check('a shop can order at /orders, and nothing listens at the base address', 2, async () => {
+  const { endpoints } = closeAfterCheck(await startHost());
   await connect(IBreadOrders, basicHttpBinding(), `${base}/orders`).Order({ loaves: 12 });
-  const stray = connect(IBreadOrders, basicHttpBinding(), base).Order({ loaves: 1 });
-  expect((await errorFrom(stray, 'an order at the base address')).name).toBe('EndpointNotFoundException');
+  const strays = endpoints.filter(({ address }) => address.replace(/\/$/, '') === base);
+  expect(
+    strays.map(({ contract }) => contract.name),
+    `the contracts at ${base}`,
+  ).toEqual([]);
 });
 
 check('the bakehouse reads over TCP what the shops have ordered', 3, async () => {

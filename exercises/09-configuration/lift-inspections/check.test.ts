@@ -25,5 +25,5 @@ check('a known lift is answered, and an unknown one reveals nothing of the datab
   const client = connect(IInspections, basicHttpBinding(), address);
   expect(await client.GetYearDue({ lift: 'L-221' }), 'the year for L-221').toBe(2028);
   const fault = await errorFrom(client.GetYearDue({ lift: 'L-000' }), 'the call for an unknown lift');
-  expect(fault.message, 'what the caller is told').not.toContain('CITY_LIFTS');
+  if (fault.message.includes('CITY_LIFTS')) expect.unreachable(`The caller was told: ${fault.message}`);
 });

@@ -1,3 +1,5 @@
+import { formatXml, parseXml } from 'wcf-workshop';
+
 const body = `
 <s:Envelope xmlns:s="http://schemas.xmlsoap.org/soap/envelope/">
   <s:Body>
@@ -21,5 +23,5 @@ export async function runClient(): Promise<void> {
     body,
   });
   console.log('Three refrigerated pallets over 100 km should cost 235.');
-  console.log(await reply.text());
+  console.log(formatXml(parseXml(await reply.text())));
 }

@@ -1,10 +1,10 @@
-import { expect } from 'vitest';
-import { type Configuration, createChannel, loadConfig, parseConfig } from 'wcf-workshop';
-import { captureOutput, check, closeAfterCheck } from 'wcf-workshop/testing';
+import { expect, vi } from 'vitest';
+import { type Configuration, createChannel, FaultException, loadConfig, parseConfig } from 'wcf-workshop';
+import { afterCheck, captureOutput, check, closeAfterCheck, errorFrom } from 'wcf-workshop/testing';
 import { orderPrints } from './client.ts';
 import { startHost } from './host.ts';
 import * as proxy from './proxy.ts';
-import { orders } from './their-side/lab.ts';
+import { orders, PhotoLab } from './their-side/lab.ts';
 
 const learnersConfig = (): Configuration => loadConfig(new URL('./Client.config', import.meta.url));
 const glossy = (File: string): object => ({ File, Copies: 1, Finish: 'HighGloss' });
@@ -26,13 +26,26 @@ check('orderPrints places one order, with a glossy print of each file', 3, async
   }
 });
 
-check("a refused file is reported with the lab's explanation, and the rest are ordered", 2, async () => {
+check("a refused file is reported with the lab's explanation, and the rest are ordered", 1, async () => {
   closeAfterCheck(await startHost());
   const lines = await captureOutput(() =>
     orderPrints(learnersConfig(), ['map.png', 'cat.jpg', 'thumb1.jpg', 'owl.jpg']),
   );
-  expect(lines).toEqual(['map.png: Only JPEG files are printed.', 'thumb1.jpg: It has too few pixels.']);
+  expect(lines, 'what was printed').toEqual([
+    'map.png: Only JPEG files are printed.',
+    'thumb1.jpg: It has too few pixels.',
+  ]);
   expect(orders.at(-1), 'the order').toEqual(['cat.jpg', 'owl.jpg'].map(glossy));
+});
+
+check("any other fault reaches orderPrints' caller", 1, async () => {
+  const addPrint = vi.spyOn(PhotoLab.prototype, 'AddPrint').mockImplementation(() => {
+    throw new FaultException('The lab is closed today.');
+  });
+  afterCheck(() => addPrint.mockRestore());
+  closeAfterCheck(await startHost());
+  const error = await errorFrom(orderPrints(learnersConfig(), ['a.jpg']), 'an order while the lab is closed');
+  expect(error.message, 'the error that orderPrints threw').toBe('The lab is closed today.');
 });
 
 check('when the lab moves, a new address in the config is enough', 2, async () => {

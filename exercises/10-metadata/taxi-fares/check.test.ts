@@ -16,8 +16,8 @@ check("runClient prints the service's fare for the distance and the passengers",
   closeAfterCheck(await startHost());
   const { requests } = recordMessages();
   const printedFor = (...answers: string[]): Promise<string[]> => captureOutput(() => runClient(answering(...answers)));
-  expect(await printedFor('12', '2')).toEqual(['12 km for 2: 21 euros']);
-  expect(await printedFor('30', '4')).toEqual(['30 km for 4: 43 euros']);
-  expect(await printedFor('1', '1')).toEqual(['1 km for 1: 8 euros']);
+  expect(await printedFor('12', '2'), 'what was printed').toEqual(['12 km for 2: 21 euros']);
+  expect(await printedFor('30', '4'), 'what was printed').toEqual(['30 km for 4: 43 euros']);
+  expect(await printedFor('1', '1'), 'what was printed').toEqual(['1 km for 1: 8 euros']);
   expect(requests.length, 'the requests that the service got').toBeGreaterThanOrEqual(3);
 });

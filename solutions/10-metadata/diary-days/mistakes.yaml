@@ -10,3 +10,9 @@
     - file: client.ts
       find: "await client.GetDayOfWeek({ date: DateTime.parse(text) })"
       replace: "new Date(text).toLocaleDateString('bg', { weekday: 'long', timeZone: 'UTC' })"
+- name: calls the service, and prints a day of its own
+  fails: runClient prints the day that the service gives for the date
+  edits:
+    - file: client.ts
+      find: "${day}"
+      replace: "${new Date(text).toLocaleDateString('bg', { weekday: 'long', timeZone: 'UTC' })}"

@@ -14,3 +14,7 @@
     - file: client.ts
       find: lab.Submit()
       replace: createChannel(IPrintOrders, config).Submit()
+- name: goes on after any error
+  fails: any other fault reaches orderPrints' caller
+  edits:
+    - { file: client.ts, find: throw error, replace: continue }
