@@ -102,6 +102,11 @@ export {
 } from './contracts/primitives.ts';
 export { type Args, type Result, type ServiceContract, serviceContract } from './contracts/service-contract.ts';
 export { dataDirectory } from './data-directory.ts';
+// Data services
+export { DataServiceHost } from './data-service-host.ts';
+export type { DataServiceConfiguration, EntitySetRights } from './data-services/configuration.ts';
+export type { DataService, DataServiceClass, SqliteConnection } from './data-services/data-service.ts';
+// Diagnostics
 export { type MessageEvent, observeMessages, observeServiceErrors, type ServiceErrorEvent } from './diagnostics.ts';
 // Hosting
 export type { OperationContext, Service } from './dispatch/operation-context.ts';

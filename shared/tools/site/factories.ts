@@ -1,5 +1,7 @@
 import { shortName } from '../../runtime/config/names.ts';
 import {
+  type DataServiceClass,
+  DataServiceHost,
   NotSupportedException,
   type ServiceClass,
   ServiceHost,
@@ -15,6 +17,8 @@ export interface HostFactory {
   create(service: ServiceClass, options: ServiceHostOptions): SiteHost;
   /** The binding of a service that the config file gives no endpoints, if that is not the protocol mapping's. */
   readonly binding?: string;
+  /** The contract of a service whose class names none itself. */
+  readonly contract?: string;
 }
 
 /** By the .NET class's name, without its namespace. */
@@ -23,6 +27,14 @@ const FACTORIES: ReadonlyMap<string, HostFactory> = new Map<string, HostFactory>
   [
     'WebServiceHostFactory',
     { create: (service, options) => new WebServiceHost(service, options), binding: 'webHttpBinding' },
+  ],
+  [
+    'DataServiceHostFactory',
+    {
+      create: (service, options) => new DataServiceHost(service as DataServiceClass, options),
+      binding: 'webHttpBinding',
+      contract: 'IRequestHandler',
+    },
   ],
 ]);
 

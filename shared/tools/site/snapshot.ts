@@ -88,7 +88,7 @@ class SiteReader {
       factory,
       config: this.config(path),
       file: join(this.#folder, file),
-      contracts: contracts.map(shortName),
+      contracts: factory.contract ? [factory.contract] : contracts.map(shortName),
     };
   }
 
