@@ -1,0 +1,33 @@
+const root = 'http://localhost:8000/Clinic';
+
+export async function recordWeight(
+  petID: number,
+  kg: number,
+): Promise<void> {
+  await send('PUT', `Pets(${petID})`, { Kg: kg });
+}
+
+export async function recordVisit(
+  petID: number,
+  reason: string,
+): Promise<number> {
+  const response = await send('POST', 'Visits', { Reason: reason });
+  const { d } = (await response.json()) as { d: { VisitID: number } };
+  return d.VisitID;
+}
+
+async function send(
+  method: string,
+  path: string,
+  entity: object,
+): Promise<Response> {
+  const response = await fetch(`${root}/${path}`, {
+    method,
+    headers: {
+      Accept: 'application/json',
+      'Content-Type': 'application/json',
+    },
+    body: JSON.stringify(entity),
+  });
+  return response;
+}
