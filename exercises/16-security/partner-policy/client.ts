@@ -1,5 +1,5 @@
 import { createChannel } from 'wcf-workshop';
-import { IFreight } from './contract.ts';
+import { IBeans } from './contract.ts';
 import { publishedCertificate } from './published.ts';
 
 type Ask = (question: string, fallback: string) => Promise<string>;

@@ -1,5 +1,5 @@
 import { int, operation, serviceContract } from 'wcf-workshop';
 
-export const IFreight = serviceContract('IFreight', {
+export const IBeans = serviceContract('IBeans', {
   GetQuote: operation({ params: { kilograms: int }, returns: int }),
 });

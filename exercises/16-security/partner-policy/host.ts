@@ -7,7 +7,7 @@ import {
   serviceCredentials,
   wsHttpBinding,
 } from 'wcf-workshop';
-import { IFreight } from './contract.ts';
+import { IBeans } from './contract.ts';
 import { publishCertificate } from './published.ts';
 
 const passwords = new Map([
@@ -15,11 +15,12 @@ const passwords = new Map([
   ['globex', 'hammock district'],
 ]);
 
-class Freight implements Service<typeof IFreight> {
-  static contracts = [IFreight];
+class Beans implements Service<typeof IBeans> {
+  static contracts = [IBeans];
 
   GetQuote({ kilograms }: { kilograms: number }): number {
-    if (kilograms > 1000) throw new FaultException('That is too heavy.');
+    if (kilograms > 1000)
+      throw new FaultException('We do not have that much.');
     return 12 + 2 * kilograms;
   }
 }
@@ -28,10 +29,10 @@ export async function startHost(): Promise<ServiceHost> {
   const certificate = await createDevelopmentCertificate();
   const validator = (name: string, password: string): boolean =>
     passwords.get(name) === password;
-  const host = new ServiceHost(Freight, {
+  const host = new ServiceHost(Beans, {
     baseAddresses: [
-      'http://localhost:8000/Freight',
-      'https://localhost:8443/Freight',
+      'http://localhost:8000/Beans',
+      'https://localhost:8443/Beans',
     ],
     behaviors: [serviceCredentials({ certificate, validator })],
   });
@@ -50,8 +51,8 @@ export async function startHost(): Promise<ServiceHost> {
       },
     },
   });
-  host.addEndpoint(IFreight, north, 'north');
-  host.addEndpoint(IFreight, west, 'west');
+  host.addEndpoint(IBeans, north, 'north');
+  host.addEndpoint(IBeans, west, 'west');
   await host.open();
   publishCertificate(certificate.cert);
   return host;

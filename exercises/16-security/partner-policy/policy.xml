@@ -46,28 +46,28 @@
     <http:BasicAuthentication/>
   </wsp:Policy>
 
-  <binding name="North" type="tns:IFreight">
+  <binding name="North" type="tns:IBeans">
     <wsp:PolicyReference URI="#P3"/>
     <soap:binding transport="http://schemas.xmlsoap.org/soap/http"/>
   </binding>
-  <binding name="East" type="tns:IFreight">
+  <binding name="East" type="tns:IBeans">
     <wsp:PolicyReference URI="#P1"/>
     <soap:binding transport="http://schemas.xmlsoap.org/soap/http"/>
   </binding>
-  <binding name="West" type="tns:IFreight">
+  <binding name="West" type="tns:IBeans">
     <wsp:PolicyReference URI="#P2"/>
     <soap12:binding transport="http://schemas.xmlsoap.org/soap/http"/>
   </binding>
 
-  <service name="Freight">
+  <service name="Beans">
     <port name="North" binding="tns:North">
-      <soap:address location="http://localhost:8000/Freight/north"/>
+      <soap:address location="http://localhost:8000/Beans/north"/>
     </port>
     <port name="East" binding="tns:East">
-      <soap:address location="https://localhost:8443/Freight/east"/>
+      <soap:address location="https://localhost:8443/Beans/east"/>
     </port>
     <port name="West" binding="tns:West">
-      <soap12:address location="https://localhost:8443/Freight/west"/>
+      <soap12:address location="https://localhost:8443/Beans/west"/>
     </port>
   </service>
 </definitions>

@@ -2,6 +2,7 @@ import { type MessageEvent, messageEvents } from '../diagnostics.ts';
 import type { MessageEncoder } from '../encoding/encoder.ts';
 import { asError, CommunicationException, ProtocolException, QuotaExceededException } from '../errors.ts';
 import type { Message } from '../messages/message.ts';
+import { maskMessage } from '../messages/secrets.ts';
 
 /** One end of a connection, as traces and errors name it. */
 export type LinkEnd = Pick<MessageEvent, 'side' | 'address' | 'transport'>;
@@ -48,8 +49,11 @@ export class SessionCodec {
     return new CommunicationException(`The connection to ${address} broke (${cause.message}). ${guess}`, { cause });
   }
 
-  #trace(direction: MessageEvent['direction'], { length: size }: Buffer, message: Message | undefined): void {
+  #trace(direction: MessageEvent['direction'], { length: size }: Buffer, whole: Message | undefined): void {
     const { contentType } = this.#encoder;
-    messageEvents.publish(() => ({ ...this.end, direction, size, contentType, message, envelope: message?.envelope }));
+    messageEvents.publish(() => {
+      const message = whole && maskMessage(whole);
+      return { ...this.end, direction, size, contentType, message, envelope: message?.envelope };
+    });
   }
 }

@@ -3,7 +3,7 @@ import {
   MessageSecurityException,
   wsHttpBinding,
 } from 'wcf-workshop';
-import { IFreight } from './contract.ts';
+import { IBeans } from './contract.ts';
 import { publishedCertificate } from './published.ts';
 
 type Ask = (question: string, fallback: string) => Promise<string>;
@@ -25,9 +25,9 @@ export async function runClient(ask: Ask): Promise<void> {
 
   const trustedCertificate = publishedCertificate();
   await using client = createChannel(
-    IFreight,
+    IBeans,
     binding,
-    'https://localhost:8443/Freight/west',
+    'https://localhost:8443/Beans/west',
     { credentials: { userName, password, trustedCertificate } },
   );
   try {

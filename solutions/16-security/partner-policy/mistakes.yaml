@@ -5,8 +5,8 @@
       find: "    binding,"
       replace: "(await import('wcf-workshop')).basicHttpBinding({ security: { mode: 'transportCredentialOnly', transport: { clientCredentialType: 'basic' } } }),"
     - file: client.ts
-      find: "https://localhost:8443/Freight/west"
-      replace: "http://localhost:8000/Freight/north"
+      find: "https://localhost:8443/Beans/west"
+      replace: "http://localhost:8000/Beans/north"
 - name: blames every error on the login
   fails: other errors are let through
   edits:

@@ -1,10 +1,12 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import {
   basicHttpBinding,
   netHttpBinding,
   netNamedPipeBinding,
   netTcpBinding,
+  observeMessages,
   parseXml,
+  writeXml,
   wsDualHttpBinding,
   wsHttpBinding,
 } from '../../../shared/runtime/index.ts';
@@ -66,6 +68,16 @@ test.each([
   ['has a digest', [stamp(0, 5) + token('Type="urn:x#PasswordDigest"')]],
 ])('a Security header that %s is refused', async (_case, contents) => {
   expect(await callWith(...contents)).toEqual(['InvalidSecurity']);
+});
+
+test('a password is masked in the trace of a binding that did not ask for one', async () => {
+  const traced: string[] = [];
+  onTestFinished(observeMessages(({ envelope }) => traced.push(writeXml(envelope))));
+  const { client } = await openVault(netTcpBinding());
+  const element = parseXml(`<Security xmlns="${NS.security}">${token()}</Security>`);
+  await client({}).Empty({}, { headers: [{ element, mustUnderstand: false }] });
+  expect(traced.join()).toContain('********');
+  expect(traced.join()).not.toContain(BOB.password);
 });
 
 test('a password is masked in XML that cannot be read', () => {
