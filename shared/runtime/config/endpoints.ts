@@ -46,6 +46,7 @@ export function readEndpoint(reading: Reading, node: ConfigNode): EndpointPlan {
   if (
     node.text('binding') === 'webHttpBinding' &&
     !kind &&
+    node.text('contract') !== 'System.Data.Services.IRequestHandler' &&
     !elements.has('webHttp') &&
     !elements.has('enableWebScript')
   ) {

@@ -4,7 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { DataServiceHost, observeMessages, observeServiceErrors, parseConfig } from '../../../shared/runtime/index.ts';
+import {
+  DataServiceHost,
+  observeMessages,
+  observeServiceErrors,
+  parseConfig,
+  serviceAuthorization,
+  serviceCredentials,
+} from '../../../shared/runtime/index.ts';
 import { LIBRARY, serve } from './library.ts';
 
 function hostOf(prepare: (path: string) => void) {
@@ -56,6 +63,22 @@ describe('DataServiceHost', () => {
       </service></services></system.serviceModel></configuration>`);
     const { send } = await serve({ options: { config } });
     expect((await send('POST', 'Books', { Title: 'x'.repeat(100_000) })).status).toBe(201);
+  });
+
+  test("keeps to its binding's login and its host's authorization", async () => {
+    const config = parseConfig(`<configuration><system.serviceModel>
+      <bindings><webHttpBinding><binding>
+        <security mode="TransportCredentialOnly"><transport clientCredentialType="Basic"/></security>
+      </binding></webHttpBinding></bindings></system.serviceModel></configuration>`);
+    const behaviors = [
+      serviceCredentials({ validator: (_name, password) => password === 'open' }),
+      serviceAuthorization({ checkAccess: (identity) => identity?.name === 'ann' }),
+    ];
+    const { get } = await serve({ options: { config, behaviors } });
+    const statusAs = async (login) => (await get('Books', { Authorization: `Basic ${btoa(login)}` })).status;
+    expect([await statusAs('ann:shut'), await statusAs('bo:open'), await statusAs('ann:open')]).toEqual([
+      401, 403, 200,
+    ]);
   });
 
   test('an unexpected error is a 500 that keeps its cause for the host', async () => {
