@@ -18,7 +18,7 @@ export async function runClient(): Promise<void> {
     seatHolder(11, 'B4'),
     titleOnStage(13),
   ];
-  for (const path of paths) {
+  for (const path of new Set(paths)) {
     const response = await fetch(`${root}/${path}`, {
       headers: { Accept: 'application/json' },
     });
