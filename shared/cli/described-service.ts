@@ -16,13 +16,21 @@ import { type CredentialOptions, credentialsFrom, trustingOwnHost } from './cred
 
 type Use<T> = (service: ImportedService, credentials: ClientCredentials) => Promise<T>;
 
+/** How to turn metadata on, in the file where the program sets up its host. */
+function howToPublish({ files }: Program): string {
+  const element = 'a behavior with <serviceMetadata httpGetEnabled="true"/>';
+  if (files.has('Web.config')) return `In Web.config, give its service ${element}.`;
+  if (files.has('App.config')) return `In App.config, give its service an http base address and ${element}.`;
+  return 'Give its host an http base address and the behavior serviceMetadata({ httpGetEnabled: true }).';
+}
+
 /** Where a program that is listening describes itself. */
-export function metadataAddress({ id }: Program, { wsdl, endpoints }: Listening): string {
+export function metadataAddress(program: Program, { wsdl, endpoints }: Listening): string {
   const address = wsdl ?? endpoints.find(({ contract }) => contract === 'IMetadataExchange')?.address;
   if (address) return address;
   throw new UserError(
-    `${id} publishes no metadata, which is all that the tools work from.`,
-    'Give its host an http base address and the behavior serviceMetadata({ httpGetEnabled: true }).',
+    `${program.id} publishes no metadata, which is all that the tools work from.`,
+    howToPublish(program),
   );
 }
 

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import { runProgram } from '../tutor/running/index.ts';
+import { exitStatusAfter, runProgram } from '../tutor/running/index.ts';
 import type { Context } from './context.ts';
 import { chooseProgram, lastingDataDir, outputOptions } from './programs.ts';
 
@@ -32,5 +32,5 @@ export default async function run(
     context.warn(`Start the host in another terminal with \`wcf serve ${program.id}\`.`);
   }
   if (context.json) context.printJson({ id: program.id, ok, problem });
-  return ok ? 0 : 1;
+  return exitStatusAfter(problem);
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { renderListening, runProgram } from '../tutor/running/index.ts';
+import { exitStatusAfter, renderListening, runProgram } from '../tutor/running/index.ts';
 import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
 import { interruption } from './interruption.ts';
@@ -42,7 +42,7 @@ export default async function serve(context: Context, [name]: string[], options:
     return (await import('./serve-path.ts')).servePath(context, program, options);
   }
   const interrupted = interruption();
-  const { ok, problem } = await runProgram(program, {
+  const { problem } = await runProgram(program, {
     ...outputOptions(context),
     parts: 'host',
     network: anyPort ? 'any-port' : 'real',
@@ -64,5 +64,5 @@ export default async function serve(context: Context, [name]: string[], options:
   if (!anyPort && problem?.message.includes('AddressAlreadyInUse')) {
     context.warn(`\`wcf serve ${program.id} --any-port\` takes free ports instead.`);
   }
-  return ok ? 0 : 1;
+  return exitStatusAfter(problem);
 }

@@ -115,6 +115,11 @@ export class FormatException extends Error {
   override name = 'FormatException';
 }
 
+/** A stored file cannot be used: it is damaged, too new or another program's. `wcf` treats that as wrong input. */
+export class InvalidDataException extends Error {
+  override name = 'InvalidDataException';
+}
+
 /** A document is not well-formed XML. */
 export class XmlException extends Error {
   override name = 'XmlException';

@@ -124,6 +124,7 @@ export {
   EndpointNotFoundException,
   FormatException,
   InvalidDataContractException,
+  InvalidDataException,
   InvalidOperationException,
   MessageHeaderException,
   MessageSecurityException,

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
@@ -68,4 +68,33 @@ test('the tools take a sample or an exercise in place of an address or a file', 
   }
   expect(JSON.parse(explained.stdout)).toMatchObject({ services: [{}], clients: [{}, {}], problems: [] });
   expect(silent).toMatchObject({ status: 2, stderr: expect.stringContaining('publishes no metadata') });
+});
+
+test('a service with no metadata is told of the file that would turn it on', { timeout: 60_000 }, async () => {
+  const folder = scratchFolder();
+  const call = (name: string) => wcf(folder, ['call', name, '--workspace', folder]);
+  expect(await call('go-live')).toMatchObject({ status: 2, stderr: expect.stringContaining('In Web.config') });
+  expect(await call('quake-traces')).toMatchObject({ status: 2, stderr: expect.stringContaining('In App.config') });
+});
+
+test('chapter 10 opens with what wcf call prints', { timeout: 60_000 }, async () => {
+  const lesson = readFileSync(new URL('../../chapters/10-metadata/README.md', import.meta.url), 'utf8');
+  const [, command, quoted] = /```sh\nwcf (call .*?)\n```\s*```text\n(.*?)```/s.exec(lesson);
+  const folder = scratchFolder();
+  const { stdout } = await wcf(folder, [...command.split(' '), '--workspace', folder]);
+  expect(stdout).toContain(quoted);
+});
+
+test.for([
+  ['products', 'shop.xml', ['--save', 'shop.xml']],
+  ['customers', 'data/customers/customers.db', []],
+])('serve %s takes a damaged file for wrong input', { timeout: 60_000 }, async ([name, file, args]) => {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, 'data/customers'), { recursive: true });
+  writeFileSync(join(folder, file), 'A shopping list');
+  const { status, stdout } = await wcf(folder, ['serve', name, ...args, '--any-port', '--workspace', folder]);
+  expect(status).toBe(2);
+  expect(stdout).toContain(`✗ Cannot keep the ${name} in`);
+  expect(stdout).not.toContain('throw');
+  expect(readFileSync(join(folder, file), 'utf8')).toBe('A shopping list');
 });

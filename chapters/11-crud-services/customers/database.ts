@@ -1,6 +1,7 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'libsql';
+import { InvalidDataException } from 'wcf-workshop';
 
 const VERSION = 1;
 
@@ -33,7 +34,7 @@ export function openDatabase(path: string): Database.Database {
   } catch (error) {
     if (db?.inTransaction) db.exec('ROLLBACK');
     db?.close();
-    throw new Error(
+    throw new InvalidDataException(
       `Cannot keep the customers in ${path}. ${explain(error)} Nothing was changed: restore a backup, or name another file in the connection string.`,
     );
   }

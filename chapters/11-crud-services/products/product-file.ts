@@ -14,6 +14,7 @@ import {
   formatXml,
   fromElement,
   type Infer,
+  InvalidDataException,
   int,
   member,
   parseXml,
@@ -54,7 +55,7 @@ export class ProductFile {
       return bytes.length === 0 ? this.#create() : parseStock(bytes);
     } catch (error) {
       const reason = (error as Error).message.replace(/\.?$/, '.');
-      throw new Error(
+      throw new InvalidDataException(
         `Cannot keep the products in ${this.#path}. ${reason} Nothing was changed: put that right, or name another file.`,
       );
     }

@@ -49,9 +49,20 @@ function valueLines(label: string, value: string | undefined, layout: Layout): s
   return [`    ${label}`, ...indented(firstLines(value, shownMessageLines), 6, layout)];
 }
 
+/** Each check reads a config file afresh, and so repeats its warnings. */
+function withWarningsOnce(output: string): string {
+  const seen = new Set<string>();
+  return output.replace(/^Warning: .*\n/gm, (warning) => {
+    if (seen.has(warning)) return '';
+    seen.add(warning);
+    return warning;
+  });
+}
+
 function outputLines(output: string, layout: Layout): string[] {
   if (!output.trim()) return [];
-  return [chalk.bold('    Your code printed:'), ...indented(firstLines(output, shownOutputLines), 6, layout)];
+  const shown = firstLines(withWarningsOnce(output), shownOutputLines);
+  return [chalk.bold('    Your code printed:'), ...indented(shown, 6, layout)];
 }
 
 function failureLines(failure: Failure, layout: Layout): string[] {

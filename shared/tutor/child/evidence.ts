@@ -5,8 +5,12 @@ import { findPlace } from './places.ts';
 import type { Failure, Place } from './protocol.ts';
 import { describeMessage, isFromClient, observeEachMessage } from './trace.ts';
 
-/** Opening, acknowledging and closing a reliable session say nothing about the learner's code. */
-const housekeeping = 'http://schemas.xmlsoap.org/ws/2005/02/rm/';
+/** Opening, acknowledging, closing and abandoning a reliable session say nothing about the learner's code. */
+function isHousekeeping(event: MessageEvent): boolean {
+  const { action, fault } = event.message ?? {};
+  if (isFromClient(event) && fault?.code.has('SequenceTerminated')) return true;
+  return action?.startsWith('http://schemas.xmlsoap.org/ws/2005/02/rm/') ?? false;
+}
 
 /** Watches a check's last call, to help explain its failure. */
 export class Evidence {
@@ -20,7 +24,7 @@ export class Evidence {
     this.#dir = dir;
     this.#learnerFiles = learnerFiles;
     observeEachMessage((event) => {
-      if (event.message?.action?.startsWith(housekeeping)) return;
+      if (isHousekeeping(event)) return;
       if (isFromClient(event)) [this.#request, this.#reply] = [event, undefined];
       else this.#reply ??= event;
     });

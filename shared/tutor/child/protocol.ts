@@ -30,6 +30,7 @@ export type ProblemKind =
   | 'syntax'
   | 'missing-export'
   | 'refused-import'
+  | 'refused-data'
   | 'off-limits'
   | 'tampering'
   | 'error'

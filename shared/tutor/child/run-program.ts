@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { observeServiceErrors } from '../../runtime/index.ts';
+import { InvalidDataException, observeServiceErrors } from '../../runtime/index.ts';
 import { leftOpen } from '../../testing/failure.ts';
 import { listenOnFreePorts, openServers, usePrivateNetwork } from '../../testing/network/index.ts';
 import { type Application, asApplication, describeListening } from './application.ts';
@@ -89,7 +89,14 @@ export async function runProgram(job: Job, work: RunWork, send: Send): Promise<P
   }
 
   timer.start('startHost()');
-  const application: Application | undefined = startHost && asApplication(await startHost(work.saveTo));
+  let application: Application | undefined;
+  try {
+    application = startHost && asApplication(await startHost(work.saveTo));
+  } catch (error) {
+    if (!(error instanceof InvalidDataException)) throw error;
+    // The file is at fault, so no line of the program is shown.
+    return { kind: 'refused-data', message: tidy(job.dir, error.message) };
+  }
   if (runClient) {
     timer.start('runClient()');
     await runClient(askingThrough(send, timer));

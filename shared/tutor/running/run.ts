@@ -31,6 +31,12 @@ export interface RunResult {
   readonly problem?: Problem;
 }
 
+/** The exit status for a run: 2 when its input was wrong, and 1 for any other problem. */
+export function exitStatusAfter(problem: Problem | undefined): number {
+  if (!problem) return 0;
+  return problem.kind === 'refused-data' ? 2 : 1;
+}
+
 function requireFiles(program: Program, parts: RunWork['parts']): void {
   const needed = parts === 'both' ? 'host.ts or client.ts' : `${parts}.ts`;
   if (program.problem || (parts === 'both' ? isRunnable(program) : program.files.has(needed))) return;

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { renderVerdict } from '../../../shared/tutor/checker/render.ts';
 import { describeFailure, withOwnFrames } from '../../../shared/tutor/child/describe-error.ts';
 import { describeMessage } from '../../../shared/tutor/child/trace.ts';
 import { wrap } from '../../../shared/tutor/screens/layout.ts';
@@ -42,4 +43,11 @@ test("a printed stack trace keeps only the learner's lines", () => {
   const dir = folderWith({ 'service.ts': 'throw new Error();' });
   const printed = `Error: down\n    at read (${join(dir, 'service.ts')}:1:7)\n    at run (node:internal/queue:9:5)\nnext\n`;
   expect(withOwnFrames(dir, printed)).toBe('Error: down\n    at read (service.ts:1:7)\nnext\n');
+});
+
+test('a warning that every check printed is shown once, and other repeated lines all are', () => {
+  const check = { name: 'it works', points: 1, passed: true, output: 'Warning: line 7\nHello\n' };
+  const verdict = { status: 'passed', score: 2, maxScore: 2, typeErrors: [], notes: [], output: '' };
+  const text = renderVerdict({ ...verdict, checks: [check, check] } as never, { width: 80 });
+  expect(text.match(/Warning|Hello/g)).toEqual(['Warning', 'Hello', 'Hello']);
 });
