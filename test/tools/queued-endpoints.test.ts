@@ -1,7 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { expect, test } from 'vitest';
-import { ServiceHost, serviceMetadata } from '../../shared/runtime/index.ts';
-import { importService, JsonProxy, loadMetadata } from '../../shared/tools/index.ts';
+import { parseConfig, ServiceHost, serviceMetadata } from '../../shared/runtime/index.ts';
+import { generateConfig, importService, JsonProxy, loadMetadata } from '../../shared/tools/index.ts';
 import { useDataFolder } from '../runtime/queues/data-folder.ts';
 import { ILetters } from '../runtime/queues/letters.ts';
 
@@ -20,7 +20,9 @@ test('a client that knows only the WSDL reaches a queue and a UDP endpoint', asy
   });
   await host.open();
 
-  const { endpoints, warnings } = importService(await loadMetadata(host.metadataAddress ?? ''));
+  const service = importService(await loadMetadata(host.metadataAddress ?? ''));
+  const { endpoints, warnings } = service;
+  expect(parseConfig(generateConfig(service)).problems).toEqual([]);
   expect(warnings).toEqual([]);
   expect(endpoints.map(({ name, binding }) => [name, binding?.name])).toEqual([
     ['NetMsmqBinding_ILetters', 'netMsmqBinding'],

@@ -22,9 +22,10 @@ export function generateConfig(service: ImportedService): string {
 
 const parent = (name: string, children: XmlElement[]): XmlElement => new XmlElement(name, '', children);
 
-/** Real WCF secures most bindings unless told not to, so the mode is always spelled out. */
+/** Real WCF secures most bindings unless told not to, so the mode is spelled out wherever there is one. */
 function bindingElement({ name, binding }: UsableEndpoint): XmlElement {
-  return element('binding', { name, ...withWcfValues({ security: { mode: 'none' }, ...binding.options }) });
+  const security: Settings = binding.name === 'udpBinding' ? {} : { security: { mode: 'none' } };
+  return element('binding', { name, ...withWcfValues({ ...security, ...binding.options }) });
 }
 
 /** Options are attributes, and groups of options are child elements. */

@@ -35,7 +35,8 @@ export function crashTests(broker: () => string | undefined): void {
     const ended = gate();
     const { seen } = await office.serve({}, ({ text }) => text === 'end' && ended.open());
     await ended.opened;
-    const texts = (await seen(0)).filter((text) => text !== 'end');
+    const all = await seen(0);
+    const texts = all.slice(0, all.indexOf('end'));
     expect(texts).toEqual(numbered(texts.length));
     expect(texts).toContain(sender.lines.at(-1));
     expect([0, 1]).toContain(texts.length % 4);

@@ -45,7 +45,8 @@ export function failureTests(broker: () => string | undefined): void {
     await faulted;
     await expect(host.close()).rejects.toMatchObject({ cause: { name: 'MsmqPoisonMessageException' } });
     expect(await seen(1)).toEqual(['bad']);
-    expect(await (await office.serve()).seen(1)).toContain('bad');
+    await expect.poll(() => office.length(), { timeout: 60_000 }).toBe(2);
+    expect(await (await office.serve()).seen(2)).toEqual(['bad', 'good']);
   });
 
   test('drop throws the message away', async () => {
