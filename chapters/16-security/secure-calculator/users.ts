@@ -7,13 +7,13 @@ const users = [
     name: 'ada',
     roles: ['mathematician'],
     salt: 'e44e6c6dcec80b5203423e9a',
-    hash: '8ff0f5be0a45f6972efc7d5df6ad30284d85d807b4f41e92',
+    hash: 'b3a9af825c0a10889a0d57d545489a961645bd544df62976',
   },
   {
     name: 'charles',
     roles: [],
     salt: 'c48386010a81c7ed60987e87',
-    hash: 'e65b14e4b986fb2152fd535b3e61e6ea8c5203bb8aeb34fb',
+    hash: 'bfd4477d02c5de26b500c32bea153d2115c11ece37553604',
   },
 ];
 
@@ -30,8 +30,10 @@ export async function checkUser(
 }
 
 function hashOf(password: string, salt: string): Promise<Buffer> {
+  // Low, to keep the course quick. A real service makes guessing dear.
+  const cost = 1024;
   return new Promise((resolve, reject) => {
-    scrypt(password, salt, 24, (error, hash) =>
+    scrypt(password, salt, 24, { cost }, (error, hash) =>
       error ? reject(error) : resolve(hash),
     );
   });

@@ -14,28 +14,28 @@ const staff: Employee[] = [
     job: 'curator',
     hasLeft: false,
     salt: '34555ac641cb9ec5',
-    hash: '910d59e1b8417df7a5f6d528301851fb',
+    hash: 'ac9da80f0b525580dab5ca8700f97469',
   },
   {
     name: 'omar',
     job: 'guard',
     hasLeft: false,
     salt: '50a5c7105ab6e830',
-    hash: 'b848d4edf4794a82f1aecfc094f30466',
+    hash: 'f7184e8bc977f3977678a5c87317d231',
   },
   {
     name: 'petra',
     job: 'guide',
     hasLeft: false,
     salt: '2c34087fb1ff9c96',
-    hash: '532e2f6dc901df723bb7dd4fe8940153',
+    hash: 'a2332099bbfc9cbbb5b76ec958a928a7',
   },
   {
     name: 'rolf',
     job: 'curator',
     hasLeft: true,
     salt: '2dcb8bb50eb7b0ef',
-    hash: '9dac1a01a8a95054a5e6219611a787db',
+    hash: '970248e811f0042a61c234b0ffb3cdd8',
   },
 ];
 
@@ -48,9 +48,16 @@ export function passwordMatches(
   password: string,
 ): Promise<boolean> {
   const expected = Buffer.from(employee.hash, 'hex');
+  // Low, to keep the course quick. A real service makes guessing dear.
+  const cost = 1024;
   return new Promise((resolve, reject) => {
-    scrypt(password, employee.salt, expected.length, (error, hash) =>
-      error ? reject(error) : resolve(timingSafeEqual(hash, expected)),
+    scrypt(
+      password,
+      employee.salt,
+      expected.length,
+      { cost },
+      (error, hash) =>
+        error ? reject(error) : resolve(timingSafeEqual(hash, expected)),
     );
   });
 }
