@@ -38,6 +38,7 @@ const CALLS = [
     { prod: lamp },
     expect.objectContaining({ ProductName: lamp.ProductName, ProductCategoryID: 101 }),
   ],
+  ['door-lock', 'Unlock', { door: 'front', pin: '4711' }, true],
   ['customers', 'InsertCustomer', { cust: venus }, expect.any(Number)],
 ];
 
