@@ -32,7 +32,8 @@ check("Location is the new job's URL", 1, async () => {
   await openWith();
   for (const id of [1, 2]) {
     const { headers } = await send('POST', jobs, sending(job(0, 'Clock')));
-    expect(headers.location, 'the Location header').toBe(`${jobs}/${id}`);
+    const location = headers.location && new URL(String(headers.location), jobs).href;
+    expect(location, 'the URL in the Location header').toBe(`${jobs}/${id}`);
   }
 });
 

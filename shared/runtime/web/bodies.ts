@@ -87,7 +87,7 @@ function fromXml({ parts, wrapper }: BodyLayout, root: XmlElement, known: KnownT
 }
 
 /** A bare value's element is named after its type, not after the parameter. */
-function asRoot(part: DataMember): DataMember {
+export function asRoot(part: DataMember): DataMember {
   return { ...part, ...rootName(part.type), emitDefaultValue: true, isRepeated: false };
 }
 

@@ -8,6 +8,7 @@ import { exampleOf } from './examples.ts';
 import { mediaTypeOf } from './formats.ts';
 import type { OperationTable } from './operation-table.ts';
 import { pageBody } from './pages.ts';
+import { schemasOf } from './schemas.ts';
 import { foldCase } from './uri-template.ts';
 import { detailLayout } from './web-fault.ts';
 import type { WebMessageFormat } from './web-invoke.ts';
@@ -62,6 +63,10 @@ ${table(['Method', 'URI', 'Operation'], rows)}`;
       section('Response', response, answers),
       ...operation.faults.map(
         ({ detail }) => `<h2>Fault: ${escaped(detail.name)}</h2>\n${examples(web, detailLayout(detail), answers)}`,
+      ),
+      ...schemasOf(web).map(
+        ({ namespace, text }) =>
+          `<details><summary>XML schema of ${code(namespace || 'no namespace')}</summary><pre>${escapeText(text)}</pre></details>`,
       ),
       `<p>${link(`${base.pathname}help`, 'All operations')}</p>`,
     ].join('\n');

@@ -9,16 +9,21 @@ export interface MonoHost extends AsyncDisposable {
   process: PeerProcess;
 }
 
+/** Builds mono/NAME.cs and starts it. */
+export function startMono(name: string, args: readonly string[]): PeerProcess {
+  const program = inMono(`bin/${name}.exe`);
+  const sources = [inMono(`${name}.cs`), inMono('Hosting.cs')];
+  const libraries = ['ServiceModel', 'ServiceModel.Web', 'IdentityModel', 'Runtime.Serialization'];
+  buildOnce(program, sources, ['mcs', ...libraries.map((each) => `-r:System.${each}`), `-out:${program}`, ...sources]);
+  return new PeerProcess('mono', [program, ...args]);
+}
+
 /**
  * Builds mono/NAME.cs, whose `Main` calls `Hosting.Serve`, and runs it until disposed.
  * The first argument is the binding: `basicHttp`, `wsHttp` or `netTcp`.
  */
 export async function startMonoHost(name: string, args: readonly string[] = ['basicHttp']): Promise<MonoHost> {
-  const program = inMono(`bin/${name}.exe`);
-  const sources = [inMono(`${name}.cs`), inMono('Hosting.cs')];
-  const libraries = ['-r:System.ServiceModel', '-r:System.IdentityModel', '-r:System.Runtime.Serialization'];
-  buildOnce(program, sources, ['mcs', ...libraries, `-out:${program}`, ...sources]);
-  const host = new PeerProcess('mono', [program, ...args]);
+  const host = startMono(name, args);
   return {
     address: await host.read<string>(),
     process: host,

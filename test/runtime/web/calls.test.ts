@@ -206,6 +206,7 @@ describe('the help page', () => {
     const { body } = await service.get('/help/operations/find');
     expect(body).toContain('{"Kids":[],"Pet":{"Age":0,"Name":"text"}}');
     expect(body).toContain('{"Since":0}');
+    expect(body).toContain('&lt;xs:complexType name="Pet"&gt;');
     expect((await service.get('/help/operations/Nope')).status).toBe(404);
   });
 });
