@@ -1,7 +1,6 @@
 import type { Binding } from '../bindings/binding.ts';
 import { stackFor } from '../bindings/requirements.ts';
 import type { Timeout } from '../bindings/settings.ts';
-import { isAbsoluteAddress, pathKey } from '../channels/addresses.ts';
 import type { ServiceContract } from '../contracts/service-contract.ts';
 import { asError } from '../errors.ts';
 import type { ConfiguredHost } from '../hosting/host-configuration.ts';
@@ -14,7 +13,7 @@ import { ConfigNode } from './node.ts';
 import { failure, type Place, Problems } from './problems.ts';
 import type { Reading } from './reading.ts';
 import { itemsAt } from './sections.ts';
-import { defaultEndpoints, readService, type Surroundings } from './services.ts';
+import { defaultEndpoints, readService, relativeInSite, type Surroundings } from './services.ts';
 import { warnOfUnused } from './slips.ts';
 
 /** `settle` throws the problems met so far if they are grave, and otherwise passes on the warnings. */
@@ -164,13 +163,10 @@ export function bindingFor(
   });
 }
 
-/** A site decides where its services listen, so an absolute address counts only for what follows the `.svc` file. */
+/** An endpoint's address below its `.svc` file. One that is elsewhere is refused. */
 function withinSite(address: string, { baseAddresses: [base = ''] }: ServiceHostBase, place: Place): string {
-  if (!isAbsoluteAddress(address)) return address;
-  const file = pathKey(new URL(base).pathname).split('/').at(-1);
-  const steps = new URL(address).pathname.split('/');
-  const index = steps.findIndex((step) => pathKey(step) === file);
-  if (index >= 0 && address.startsWith('http:')) return steps.slice(index + 1).join('/');
+  const relative = relativeInSite(address, base);
+  if (relative !== undefined) return relative;
   throw failure(
     place,
     `In a site, an endpoint is at or below ${base}, and ${address} is not. Make the address relative.`,

@@ -5,7 +5,14 @@ import { matching, shortName } from './names.ts';
 import { ConfigNode } from './node.ts';
 import type { Reading } from './reading.ts';
 import { itemsAt } from './sections.ts';
-import { addressOf, defaultEndpoints, readService, resolveAgainst, type ServicePlan } from './services.ts';
+import {
+  addressOf,
+  defaultEndpoints,
+  readService,
+  relativeInSite,
+  resolveAgainst,
+  type ServicePlan,
+} from './services.ts';
 import { compareSides, warnOfUnused } from './slips.ts';
 
 export interface ConfiguredEndpoint {
@@ -61,7 +68,12 @@ export function reportAt(reading: Reading, name: string, baseAddress: string): C
   const named = [...itemsAt(reading.model, ['services'])];
   const [match] = matching(named, ([written]) => [written, { name: shortName(name), configurationName: name }]);
   const around = { baseAddresses: [baseAddress], isSite: true, isHosting: true };
-  return describeService(reading, readService(reading, match?.[1] ?? new ConfigNode('service', reading.model), around));
+  const plan = readService(reading, match?.[1] ?? new ConfigNode('service', reading.model), around);
+  const endpoints = plan.endpoints.map((endpoint) => ({
+    ...endpoint,
+    address: relativeInSite(endpoint.address, baseAddress) ?? endpoint.address,
+  }));
+  return describeService(reading, { ...plan, endpoints });
 }
 
 function describeService(reading: Reading, plan: ServicePlan): ConfiguredService {

@@ -68,6 +68,19 @@ export function resolveAgainst(baseAddresses: readonly string[], scheme: string 
   return base && !isAbsoluteAddress(address) ? combineAddress(new URL(base), address).href : address;
 }
 
+/**
+ * A site decides where its services listen, so an absolute address counts only for what follows the `.svc` file.
+ * Undefined for one that is not below that file.
+ */
+export function relativeInSite(address: string, base: string): string | undefined {
+  if (!isAbsoluteAddress(address)) return address;
+  if (!address.startsWith('http:') || !URL.canParse(address)) return undefined;
+  const file = pathKey(new URL(base).pathname).split('/').at(-1);
+  const steps = new URL(address).pathname.split('/');
+  const index = steps.findIndex((step) => pathKey(step) === file);
+  return index < 0 ? undefined : steps.slice(index + 1).join('/');
+}
+
 export function isSameAddress(one: string, other: string): boolean {
   return pathKey(one) === pathKey(other);
 }

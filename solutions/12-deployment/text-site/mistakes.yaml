@@ -5,7 +5,7 @@
       find: '"TextService"'
       replace: '"ITextService"'
 - name: repeats the file name in the address
-  fails: the endpoint is at Text.svc/soap, on whichever port the site has
+  fails: the endpoint is at Text.svc/soap
   edits:
     - file: Web.config
       find: 'address="soap"'
@@ -22,9 +22,3 @@
     - file: client.ts
       find: "await client.CountOccurrences({ text, pattern })"
       replace: "text.split(pattern).length - 1"
-- name: writes the endpoint's whole address
-  fails: the endpoint is at Text.svc/soap, on whichever port the site has
-  edits:
-    - file: Web.config
-      find: 'address="soap"'
-      replace: 'address="http://localhost:8000/Text.svc/soap"'

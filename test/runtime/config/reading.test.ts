@@ -112,3 +112,11 @@ test('a damaged file gives problems or a refusal, never another error', () => {
   });
   fc.assert(property, { seed: 5, numRuns: 1000 });
 });
+
+test("a site's endpoint with a whole address is listed where the site will put it", () => {
+  const config = parseConfig(`<configuration><system.serviceModel><services><service name="A">
+    <endpoint address="http://localhost:8000/A.svc/soap" binding="basicHttpBinding" contract="IA"/>
+  </service></services></system.serviceModel></configuration>`);
+  const { endpoints } = config.serviceAt('A', 'http://localhost:9000/A.svc');
+  expect(endpoints.map(({ address }) => address)).toEqual(['http://localhost:9000/A.svc/soap']);
+});
