@@ -28,7 +28,7 @@ export default async function run(
     ask: context.interactive ? askAtTerminal : undefined,
     trace,
   });
-  if (client && problem?.message.startsWith('EndpointNotFoundException')) {
+  if (client && /^EndpointNotFoundException: (?!A host is listening)/.test(problem?.message ?? '')) {
     context.warn(`Start the host in another terminal with \`wcf serve ${program.id}\`.`);
   }
   if (context.json) context.printJson({ id: program.id, ok, problem });
