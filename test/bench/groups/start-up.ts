@@ -2,9 +2,10 @@ import { type Comparison, node, temporaryFolder, timeInTurns, wcf } from '../har
 
 /** The commands that only read must feel instant. */
 export default async function* startUp(): AsyncIterable<Comparison> {
-  const env = { WCF_WORKSPACE: temporaryFolder() };
-  const { bare, ...commands } = await timeInTurns(15, {
-    bare: () => node(['-e', '0']),
+  // Extra certificates slow every start of Node by the same time, which would flatter the ratio.
+  const env = { WCF_WORKSPACE: temporaryFolder(), NODE_EXTRA_CA_CERTS: undefined };
+  const { bare, ...commands } = await timeInTurns(41, {
+    bare: () => node(['-e', '0'], env),
     list: () => wcf(['list'], env),
     lesson: () => wcf(['lesson'], env),
     hint: () => wcf(['hint'], env),

@@ -1,0 +1,40 @@
+// Takes the host's addresses. Each line of input is a job and its options, and is answered when the job is done.
+import { deepStrictEqual, strictEqual } from 'node:assert';
+import { createInterface } from 'node:readline';
+import { createChannel } from 'wcf-workshop';
+import { bindings, IBench } from './service.js';
+
+const addresses = JSON.parse(process.argv[2]);
+const connect = (binding) => createChannel(IBench, bindings[binding], addresses[binding]);
+const clients = { http: connect('http'), tcp: connect('tcp') };
+const sessions = [];
+
+const add = async (client) => strictEqual(await client.Add({ a: 2, b: 3 }), 5);
+
+const jobs = {
+  async add({ binding, calls }) {
+    for (let count = 0; count < calls; count++) await add(clients[binding]);
+  },
+  async echo({ binding, calls, records }) {
+    const people = Array.from({ length: records }, (_, index) => ({ Name: `Person ${index}`, Mark: index % 101 }));
+    for (let count = 0; count < calls; count++) {
+      const echoed = await clients[binding].Echo({ people });
+      deepStrictEqual([echoed.length, echoed.at(-1)], [records, people.at(-1)]);
+    }
+  },
+  async open({ count }) {
+    while (sessions.length < count) {
+      sessions.push(connect('tcp'));
+      await add(sessions.at(-1));
+    }
+  },
+  async close() {
+    for (const session of sessions.splice(0)) await session.close();
+  },
+};
+
+for await (const line of createInterface({ input: process.stdin })) {
+  const { job, ...options } = JSON.parse(line);
+  await jobs[job](options);
+  console.log('"done"');
+}
