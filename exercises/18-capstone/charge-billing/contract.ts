@@ -1,0 +1,3 @@
+export const namespace = 'http://kestrel.example/charging';
+
+// TODO: IPortal, its fault, and IBills.

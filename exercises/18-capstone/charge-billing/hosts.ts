@@ -1,0 +1,24 @@
+import { type ServiceCertificate, ServiceHost } from 'wcf-workshop';
+import type { Ledger } from './ledger.ts';
+import { hasPassword, people } from './people.ts';
+import type { Station } from './station.ts';
+
+/** Opens the portal, and returns its hosts. */
+export async function openPortal(
+  station: Station,
+  certificate: ServiceCertificate,
+): Promise<ServiceHost[]> {
+  // TODO
+  return [];
+}
+
+/** From now on, each charge that stops at this station is billed. */
+export async function sendBills(station: Station): Promise<void> {
+  // TODO
+}
+
+/** Opens the accounts office, and returns its hosts. */
+export async function openOffice(ledger: Ledger): Promise<ServiceHost[]> {
+  // TODO
+  return [];
+}

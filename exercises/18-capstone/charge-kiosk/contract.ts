@@ -1,0 +1,3 @@
+export const namespace = 'http://kestrel.example/charging';
+
+// TODO: the types, the faults and IKiosk.

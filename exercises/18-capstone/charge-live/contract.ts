@@ -1,0 +1,3 @@
+export const namespace = 'http://kestrel.example/charging';
+
+// TODO: the contracts of the posts, the signs and the app.

@@ -1,0 +1,3 @@
+import { type Station, StationError } from './station.ts';
+
+// TODO: the services.
