@@ -4,6 +4,7 @@
 export { type BasicHttpBindingOptions, basicHttpBinding } from './basic-http/basic-http-binding.ts';
 // Behaviors
 export { type CallCounters, type CallCounts, callCounters } from './behaviors/call-counters.ts';
+export { type DataContractSerializerOptions, dataContractSerializer } from './behaviors/data-contract-serializer.ts';
 export {
   callObserver,
   errorHandler,

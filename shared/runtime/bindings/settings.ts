@@ -17,6 +17,10 @@ export interface BindingOptions {
   receiveTimeout?: Timeout;
   /** In bytes. It limits what this side receives, not what it sends. */
   maxReceivedMessageSize?: number;
+  /** On a service: the connections that its port keeps open. Where endpoints share a port, the largest counts. */
+  maxOpenConnections?: number;
+  /** On a service over HTTP: the bytes of an endpoint's unfinished requests. As in WCF, 0 means the default. */
+  maxPendingMessagesTotalSize?: number;
   readerQuotas?: { maxDepth?: number; maxStringContentLength?: number; maxArrayLength?: number };
   /** A binding that can be secured takes this out and deals with it. On any other, the only mode is `none`. */
   security?: { mode?: 'none' };
@@ -29,11 +33,14 @@ export interface BindingSettings {
   readonly sendTimeout: number;
   readonly receiveTimeout: number;
   readonly maxReceivedMessageSize: number;
+  readonly maxOpenConnections: number;
+  readonly maxPendingMessagesTotalSize: number;
   readonly maxDepth: number;
   /** Behaviors that every endpoint with this binding has. */
   readonly behaviors?: readonly EndpointBehavior[];
 }
 
+export const DEFAULT_MAX_OPEN_CONNECTIONS = 10_240;
 const MINUTE = 60_000;
 /** Documents are walked recursively, so a larger quota (often "the largest int") counts as this. */
 const DEEPEST = 2000;
@@ -51,6 +58,11 @@ export function bindingSettings(options: BindingOptions): BindingSettings {
     sendTimeout: milliseconds(options.sendTimeout ?? MINUTE, 'sendTimeout'),
     receiveTimeout: milliseconds(options.receiveTimeout ?? 10 * MINUTE, 'receiveTimeout'),
     maxReceivedMessageSize: positive(options.maxReceivedMessageSize ?? 65_536, 'maxReceivedMessageSize'),
+    maxOpenConnections: positive(options.maxOpenConnections ?? DEFAULT_MAX_OPEN_CONNECTIONS, 'maxOpenConnections'),
+    maxPendingMessagesTotalSize: positive(
+      options.maxPendingMessagesTotalSize || 8 * 2 ** 20,
+      'maxPendingMessagesTotalSize',
+    ),
     maxDepth: Math.min(positive(options.readerQuotas?.maxDepth ?? DEFAULT_MAX_DEPTH, 'maxDepth'), DEEPEST),
     ...quotaBehaviors(options),
   };

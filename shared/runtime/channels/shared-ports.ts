@@ -15,15 +15,40 @@ export interface PortLease<T> {
   release(): Promise<void>;
 }
 
+/** The server of one port. */
+export interface PortServer {
+  readonly server: Server;
+  readonly maxOpenConnections: number;
+  /** The oldest of these connections that has neither a session nor a call being served. */
+  findSpare(open: Iterable<Socket>): Socket | undefined;
+}
+
+/**
+ * Keeps the set of a server's open connections. At the limit a new one takes the place of a spare one, so those who
+ * connect and then dawdle cannot keep others out. If none is spare, the new one is closed.
+ */
+export function trackConnections(shared: PortServer): ReadonlySet<Socket> {
+  const sockets = new Set<Socket>();
+  shared.server.on('connection', (socket) => {
+    if (sockets.size >= shared.maxOpenConnections) {
+      const spare = shared.findSpare(sockets);
+      if (!spare) return void socket.destroy();
+      sockets.delete(spare.destroy());
+    }
+    sockets.add(socket.once('close', () => sockets.delete(socket)));
+  });
+  return sockets;
+}
+
 interface Port<T> {
   readonly shared: T;
-  readonly sockets: Set<Socket>;
+  readonly sockets: ReadonlySet<Socket>;
   readonly listening: Promise<number>;
   users: number;
 }
 
 /** Lets the endpoints and hosts of a process listen on one port, which is open while any of them does. */
-export class SharedPorts<T extends { readonly server: Server }> {
+export class SharedPorts<T extends PortServer> {
   readonly #ports = new Map<string, Port<T>>();
 
   /** `create` makes the server, not yet listening, if the port is not open already. */
@@ -46,11 +71,7 @@ export class SharedPorts<T extends { readonly server: Server }> {
 
   #open(host: string | undefined, number: number, shared: T): Port<T> {
     const { server } = shared;
-    const sockets = new Set<Socket>();
-    server.on('connection', (socket) => {
-      sockets.add(socket);
-      socket.once('close', () => sockets.delete(socket));
-    });
+    const sockets = trackConnections(shared);
     const listening = once(server.listen({ host, port: number }), 'listening').then(() => {
       // From here on an error is one connection that could not be accepted, which must not end the process.
       server.on('error', () => {});

@@ -1,4 +1,5 @@
 import { basicHttpBinding } from '../basic-http/basic-http-binding.ts';
+import { dataContractSerializer } from '../behaviors/data-contract-serializer.ts';
 import type { Binding } from '../bindings/binding.ts';
 import type { EndpointBehavior } from '../calling/runtime.ts';
 import { serviceDebug, serviceThrottling } from '../hosting/behaviors.ts';
@@ -121,11 +122,14 @@ function configuredMetadata(options: ServiceMetadataOptions): ServiceBehavior {
   return serviceMetadata({ ...options, httpsGetEnabled: options.httpsGetEnabled && 'ifPossible' });
 }
 
+const SERIALIZER = feature<ServiceBehavior & EndpointBehavior>(dataContractSerializer, 'maxItemsInObjectGraph');
+
 export const SERVICE_BEHAVIORS: ReadonlyMap<string, Feature<ServiceBehavior>> = new Map([
   [
     'serviceMetadata',
     feature(configuredMetadata, 'httpGetEnabled httpGetUrl httpsGetEnabled httpsGetUrl policyVersion'),
   ],
+  ['dataContractSerializer', SERIALIZER],
   ['serviceDebug', feature(serviceDebug, 'includeExceptionDetailInFaults')],
   ['serviceThrottling', feature(serviceThrottling, 'maxConcurrentCalls maxConcurrentSessions maxConcurrentInstances')],
 ]);
@@ -133,6 +137,7 @@ export const SERVICE_BEHAVIORS: ReadonlyMap<string, Feature<ServiceBehavior>> = 
 export const ENDPOINT_BEHAVIORS: ReadonlyMap<string, Feature<EndpointBehavior>> = new Map([
   // The endpoint reads viaUri itself.
   ['clientVia', feature(() => ({}), 'viaUri')],
+  ['dataContractSerializer', SERIALIZER],
   ['webHttp', feature(configuredWebHttp, WEB_HTTP)],
 ]);
 

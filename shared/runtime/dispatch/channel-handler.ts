@@ -10,6 +10,9 @@ import type { Instancing } from './instancing.ts';
 import { Invoker } from './invoker.ts';
 import { type DispatchEndpoint, type Endpoints, type Route, route } from './routing.ts';
 
+const TOO_MANY_SESSIONS =
+  'The service has too many sessions, and too many more waiting. Close channels that are not in use, or raise maxConcurrentSessions in its serviceThrottling.';
+
 export interface HandlerOptions {
   readonly endpoints: Endpoints;
   readonly binding: Binding;
@@ -69,6 +72,8 @@ export class ChannelHandler implements Receiver, CallSource {
     if (this.sessionId !== null && call.isUnhandled) {
       this.failure ??= error;
       void this.close();
+    } else if (this.#invoker.isTurnedAway) {
+      void this.close();
     }
     return error;
   }
@@ -114,6 +119,7 @@ export class ChannelHandler implements Receiver, CallSource {
   #admit(chosen: Route): Route {
     if (chosen.refusal) return chosen;
     const { name, isOneWay, isInitiating, isTerminating } = chosen.operation;
+    if (this.#invoker.isTurnedAway) return { ...chosen, refusal: endpointUnavailable(TOO_MANY_SESSIONS) };
     if (this.failure) {
       const reason = `The session had ended before ${name}, because an earlier call failed. Create a new channel.`;
       return { ...chosen, refusal: dispatcherFault('SessionTerminated', reason) };

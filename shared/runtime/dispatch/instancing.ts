@@ -7,6 +7,7 @@ import {
   type ThrottlingOptions,
   throttlingLimits,
 } from './service-behavior.ts';
+import { SessionThrottle } from './session-throttle.ts';
 
 export interface InstancingOptions {
   readonly instanceContextMode: InstanceContextMode;
@@ -69,7 +70,7 @@ export interface InstanceScope {
 export class Instancing {
   readonly concurrencyMode: ConcurrencyMode;
   readonly calls: Semaphore;
-  readonly sessions: Semaphore;
+  readonly sessions: SessionThrottle;
   /** The scope of every channel, when the service has a single instance. */
   readonly singleton: (InstanceScope & { readonly context: InstanceContext }) | undefined;
   readonly #options: InstancingOptions;
@@ -80,7 +81,7 @@ export class Instancing {
     this.#options = options;
     this.concurrencyMode = options.concurrencyMode;
     this.calls = new Semaphore(limits.maxConcurrentCalls);
-    this.sessions = new Semaphore(limits.maxConcurrentSessions);
+    this.sessions = new SessionThrottle(limits.maxConcurrentSessions, limits.maxPendingChannels);
     this.#instances = new Semaphore(limits.maxConcurrentInstances);
     const isSingle = options.instanceContextMode === 'single';
     this.singleton = isSingle ? { context: this.newContext(), lock: this.#newLock() } : undefined;

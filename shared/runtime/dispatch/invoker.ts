@@ -5,6 +5,7 @@ import { dispatcherFault } from '../messages/standard-faults.ts';
 import type { Call } from './call.ts';
 import type { InstanceScope, Instancing } from './instancing.ts';
 import type { OperationContext } from './operation-context.ts';
+import type { Place } from './session-throttle.ts';
 import { Turn } from './turn.ts';
 
 /** Runs the calls of one channel: each when the throttles and the lock let it, on the instance that is its due. */
@@ -15,7 +16,7 @@ export class Invoker {
   readonly #hasSession: boolean;
   /** Whether the calls that an operation makes must be watched: to release its lock, or to refuse a deadlock. */
   readonly #watchesCallsOut: boolean;
-  readonly #admitted: Promise<void> | undefined;
+  readonly #place: Place | undefined;
   #isStopped = false;
 
   constructor(instancing: Instancing, session: object, hasSession: boolean, hasTwoWayCallbacks: boolean) {
@@ -24,7 +25,12 @@ export class Invoker {
     this.#session = session;
     this.#hasSession = hasSession;
     this.#watchesCallsOut = hasTwoWayCallbacks || instancing.concurrencyMode === 'reentrant';
-    this.#admitted = hasSession ? instancing.sessions.acquire() : undefined;
+    this.#place = hasSession ? instancing.sessions.enter(session) : undefined;
+  }
+
+  /** Whether this is a session for which the host has no room, not even to wait. */
+  get isTurnedAway(): boolean {
+    return this.#hasSession && !this.#place;
   }
 
   /** Calls reach the lock in the order in which they come here, so a session's calls run in order. */
@@ -33,7 +39,7 @@ export class Invoker {
     const { lock, context: shared } = this.#scope;
     const context = shared ?? this.#instancing.newContext();
     const turn = lock && new Turn(lock, this.#session, concurrencyMode === 'reentrant');
-    await this.#admitted;
+    await this.#place?.admitted;
     await turn?.take();
     try {
       const error = await call.run(async (operation, args) => {
@@ -60,12 +66,13 @@ export class Invoker {
   /** Calls that have not started yet are refused. */
   stop(): void {
     this.#isStopped = true;
+    this.#place?.stopWaiting();
   }
 
   /** Gives back the session's instance and its place, once its last call has finished. */
   async release(): Promise<void> {
     if (this.#scope !== this.#instancing.singleton) await this.#scope.context?.release();
-    if (this.#hasSession) void Promise.resolve(this.#admitted).then(() => this.#instancing.sessions.release());
+    this.#place?.leave();
   }
 
   #throwIfStopped(): void {

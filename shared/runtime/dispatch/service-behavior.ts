@@ -20,11 +20,13 @@ export interface ServiceBehaviorOptions {
   readonly configurationName?: string;
 }
 
-/** How much a host does at once. Work beyond a limit waits; it is not refused. */
+/** How much a host does at once. Work beyond a limit waits. */
 export interface ThrottlingOptions {
   maxConcurrentCalls?: number;
   maxConcurrentSessions?: number;
   maxConcurrentInstances?: number;
+  /** How many sessions may wait for a place. Any more get a `ServerTooBusyException`. */
+  maxPendingChannels?: number;
 }
 
 export function throttlingLimits(options: ThrottlingOptions): Required<ThrottlingOptions> {
@@ -32,7 +34,12 @@ export function throttlingLimits(options: ThrottlingOptions): Required<Throttlin
   const calls = positive(options.maxConcurrentCalls ?? 16 * cores, 'maxConcurrentCalls');
   const sessions = positive(options.maxConcurrentSessions ?? 100 * cores, 'maxConcurrentSessions');
   const instances = positive(options.maxConcurrentInstances ?? calls + sessions, 'maxConcurrentInstances');
-  return { maxConcurrentCalls: calls, maxConcurrentSessions: sessions, maxConcurrentInstances: instances };
+  return {
+    maxConcurrentCalls: calls,
+    maxConcurrentSessions: sessions,
+    maxConcurrentInstances: instances,
+    maxPendingChannels: positive(options.maxPendingChannels ?? 1024, 'maxPendingChannels'),
+  };
 }
 
 const CHOICES: Readonly<Record<keyof ServiceBehaviorOptions, readonly unknown[] | undefined>> = {

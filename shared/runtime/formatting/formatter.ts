@@ -115,10 +115,14 @@ function readMessage(
   return { ...readParts(headers, headerElements, known), ...values };
 }
 
-/** The headers that must be understood, and that neither a layer, an inspector nor the contract has read. */
+/** A fault repeats the namespace of each header that it names, so naming them all could make it huge. */
+const MAX_NAMED_HEADERS = 8;
+
+/** The first few headers that must be understood, and that neither a layer, an inspector nor the contract has read. */
 export function notUnderstood(message: Message, description: MessageDescription | undefined): XmlElement[] {
   return message.headers
     .filter(({ mustUnderstand, understood }) => mustUnderstand && !understood)
     .map(({ element }) => element)
-    .filter((element) => !description?.headers.some((header) => sameName(header, element)));
+    .filter((element) => !description?.headers.some((header) => sameName(header, element)))
+    .slice(0, MAX_NAMED_HEADERS);
 }

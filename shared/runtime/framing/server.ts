@@ -1,5 +1,6 @@
-import { createServer, type Server } from 'node:net';
+import { createServer, type Server, type Socket } from 'node:net';
 import { pathKey } from '../channels/addresses.ts';
+import type { PortServer } from '../channels/shared-ports.ts';
 import { Connection } from './connection.ts';
 import { type FramingFault, FramingViolation } from './faults.ts';
 import { BINARY_WITH_SESSION_DICTIONARY, DUPLEX_MODE, MAJOR_VERSION, RECORD } from './records.ts';
@@ -11,12 +12,13 @@ export const PREAMBLE_MILLISECONDS = 30_000;
 /** Something that takes sessions at one path. */
 export interface FramedEndpoint {
   readonly upgrade: StreamUpgrade | undefined;
+  readonly maxOpenConnections: number;
   /** `reuse` waits for another preamble on the connection. */
   accept(connection: Connection, reuse: () => void): void;
 }
 
 /** The service's side of the preamble: it hands each connection to the endpoint that its via names. */
-export class FramingServer {
+export class FramingServer implements PortServer {
   readonly server: Server = createServer({ noDelay: true, allowHalfOpen: true });
   readonly #endpoints = new Map<string, FramedEndpoint>();
   /** The connections that have no session: new ones, and those that a client keeps in its pool. */
@@ -24,6 +26,15 @@ export class FramingServer {
 
   constructor() {
     this.server.on('connection', (socket) => void this.#welcome(new Connection(socket)));
+  }
+
+  get maxOpenConnections(): number {
+    return Math.max(1, ...Array.from(this.#endpoints.values(), (endpoint) => endpoint.maxOpenConnections));
+  }
+
+  findSpare(open: Iterable<Socket>): Socket | undefined {
+    const waiting = new Set(Array.from(this.#waiting, ({ socket }) => socket));
+    return [...open].find((socket) => waiting.has(socket));
   }
 
   /** False if the path is taken. */

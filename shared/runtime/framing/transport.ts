@@ -40,6 +40,7 @@ async function listen(options: ListenOptions, medium: Medium, settings: BindingS
   const sessions = new OpenSessions();
   const endpoint: FramedEndpoint = {
     upgrade,
+    maxOpenConnections: settings.maxOpenConnections,
     accept(connection, reuse) {
       const channel = session(connection, { side: 'service', address: uri.href, transport }, settings, reuse);
       sessions.add(channel);

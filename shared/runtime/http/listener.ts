@@ -10,6 +10,7 @@ import { asError } from '../errors.ts';
 import { faultMessage } from '../formatting/faults.ts';
 import type { Message } from '../messages/message.ts';
 import { actionHeaderFault } from '../messages/standard-faults.ts';
+import { Backlog, TOO_BUSY } from './backlog.ts';
 import { readBody } from './body.ts';
 import { listenHttp, onHangUp, respondEmpty } from './server.ts';
 import { parseSoapAction } from './soap-action.ts';
@@ -23,14 +24,17 @@ export function listenForSoap(
   side: Side = 'service',
 ): Promise<Listener> {
   const receiver = options.accept(INBOUND_ONLY);
+  const backlog = new Backlog(settings.maxPendingMessagesTotalSize);
   return listenHttp(
     options.uri,
     {
       kind: 'endpoint',
+      limits: settings,
       handle: (request, response, uri, identity) =>
         new SoapExchange(request, response, uri, encoder, side).run(
           receiver,
           settings.maxReceivedMessageSize,
+          backlog,
           identity,
         ),
     },
@@ -54,8 +58,20 @@ class SoapExchange {
     this.#encoder = encoder;
   }
 
-  async run(receiver: Receiver, limit: number, identity: Identity | undefined): Promise<void> {
-    const message = await this.#read(limit);
+  async run(receiver: Receiver, limit: number, backlog: Backlog, identity: Identity | undefined): Promise<void> {
+    const bytes = await this.#read(limit);
+    if (!bytes) return;
+    if (backlog.isFull) return this.#refuse(503, TOO_BUSY);
+    backlog.add(bytes.length);
+    try {
+      await this.#serve(bytes, receiver, identity);
+    } finally {
+      backlog.remove(bytes.length);
+    }
+  }
+
+  #serve(bytes: Buffer, receiver: Receiver, identity: Identity | undefined): Promise<unknown> | undefined {
+    const message = this.#decode(bytes);
     if (!message) return;
     if (identity) message.properties.identity = identity;
     const action = this.#actionInHttp();
@@ -65,18 +81,19 @@ class SoapExchange {
       const reason = `HTTP gives the action '${action}', but the Action header says '${message.action}'. Make them the same.`;
       const reply = faultMessage(actionHeaderFault('ActionMismatch', reason));
       reply.relatesTo = message.messageId;
-      return this.#reply(reply);
+      this.#reply(reply);
+      return;
     }
     const context: RequestContext = {
       message,
       reply: (reply) => this.#reply(reply),
       onAbandoned: (listener) => onHangUp(this.#response, listener),
     };
-    await receiver.receive(context);
+    return receiver.receive(context);
   }
 
-  /** The request's message; or undefined, once the request has been refused. */
-  async #read(limit: number): Promise<Message | undefined> {
+  /** The request's body; or undefined, once the request has been refused. */
+  async #read(limit: number): Promise<Buffer | undefined> {
     const { method, headers } = this.#request;
     const contentType = headers['content-type'] ?? '';
     if (method !== 'POST') return this.#refuse(400, 'This is a SOAP endpoint. Send it a POST with an envelope.');
@@ -85,11 +102,15 @@ class SoapExchange {
       return this.#refuse(415, reason);
     }
     const bytes = await readBody(this.#request, limit);
-    if (!bytes) return this.#refuse(413, messageTooLarge(limit, this.#side).message);
+    return bytes ?? this.#refuse(413, messageTooLarge(limit, this.#side).message);
+  }
+
+  #decode(bytes: Buffer): Message | undefined {
+    const { headers } = this.#request;
 
     let message: Message;
     try {
-      message = this.#encoder.decode(bytes, contentType);
+      message = this.#encoder.decode(bytes, headers['content-type'] ?? '');
     } catch (error) {
       return this.#refuse(400, asError(error).message, bytes);
     }

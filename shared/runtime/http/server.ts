@@ -1,10 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { createServer, IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
+import { type BindingSettings, DEFAULT_MAX_OPEN_CONNECTIONS } from '../bindings/settings.ts';
 import { pathKey } from '../channels/addresses.ts';
 import type { Listener } from '../channels/channel.ts';
 import type { Identity, ServiceGuard } from '../channels/credentials.ts';
-import { type PortLease, SharedPorts } from '../channels/shared-ports.ts';
+import { type PortLease, type PortServer, SharedPorts } from '../channels/shared-ports.ts';
 import { serviceErrors } from '../diagnostics.ts';
 import { AddressAlreadyInUseException, asError } from '../errors.ts';
 
@@ -14,6 +16,8 @@ export interface HttpRoute {
   readonly kind: string;
   /** Whether it also takes the paths below its own. The route with the longest path wins. */
   readonly isPrefix?: boolean;
+  /** Its binding's, if it has one. */
+  readonly limits?: Pick<BindingSettings, 'maxOpenConnections' | 'sendTimeout'>;
   /** Narrows the requests that it takes. At one path, such a route is asked before one that takes them all. */
   accepts?(request: IncomingMessage): boolean;
   /** `uri` is the route's own address, with the real port. `identity` is the caller's, if its guard asks for one. */
@@ -112,10 +116,11 @@ class Request extends IncomingMessage {
 }
 
 /** The routes on one port. */
-class HttpSite {
+class HttpSite implements PortServer {
   readonly server: Server;
   readonly certificate: string | undefined;
   #mounts: Mount[] = [];
+  readonly #upgraded = new Set<Socket>();
 
   constructor(tls?: ServiceGuard['tls']) {
     this.certificate = tls?.certificate;
@@ -128,6 +133,21 @@ class HttpSite {
     });
     this.server.on('request', (request, response) => void this.#handle(request, response));
     this.server.on('upgrade', (request, socket, head) => void this.#upgrade(request, socket, head));
+  }
+
+  get maxOpenConnections(): number {
+    const asked = this.#mounts.flatMap(({ route }) => route.limits?.maxOpenConnections ?? []);
+    return asked.length > 0 ? Math.max(...asked) : DEFAULT_MAX_OPEN_CONNECTIONS;
+  }
+
+  findSpare(open: Iterable<Socket>): Socket | undefined {
+    // Under TLS a request's socket is not the one that was accepted, but it has the same peer.
+    const peerOf = ({ remoteAddress, remotePort }: Socket): string => `${remoteAddress} ${remotePort}`;
+    const serving = this.#mounts
+      .flatMap(({ responses }) => [...responses])
+      .filter(({ req, writableEnded }) => req.complete && !writableEnded);
+    const inUse = new Set([...this.#upgraded, ...serving.map(({ req }) => req.socket)].map(peerOf));
+    return [...open].find((socket) => !inUse.has(peerOf(socket)));
   }
 
   add(mount: Mount): boolean {
@@ -151,6 +171,9 @@ class HttpSite {
       const identity = login && (await login.identify(request));
       if (login && !identity) return respondEmpty(response.setHeader('WWW-Authenticate', login.challenge), 401);
       await route.handle?.(request, response, uri, identity);
+      // A caller that stops reading its reply is hung up on.
+      if (response.writableLength > 0 && route.limits)
+        response.setTimeout(Math.min(route.limits.sendTimeout, 2 ** 31 - 1));
     } catch (error) {
       if (request.errored) return; // The caller hung up halfway through its request.
       serviceErrors.publish(() => ({ error: asError(error), operation: undefined }));
@@ -168,6 +191,8 @@ class HttpSite {
     if (login && !identity) return refuseUpgrade(socket, `401 Unauthorized\r\nWWW-Authenticate: ${login.challenge}`);
     // The route may have closed while the password was being checked.
     if (!this.#mounts.includes(mount)) return refuseUpgrade(socket, '404 Not Found');
+    if (!socket.destroyed) this.#upgraded.add(request.socket);
+    socket.once('close', () => this.#upgraded.delete(request.socket));
     route.upgrade?.(request, socket, head, uri, identity);
   }
 

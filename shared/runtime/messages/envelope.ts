@@ -29,8 +29,8 @@ export function writeEnvelope(message: Message, version: MessageVersion): XmlEle
     ({ element, mustUnderstand }) =>
       mustUnderstand ? copyOf(element).setAttribute('mustUnderstand', '1', namespace) : element,
   );
-  const body = new XmlElement('Body', namespace, message.fault ? [writeFault(message.fault)] : message.body);
-  const parts = headers.length > 0 ? [new XmlElement('Header', namespace, headers), body] : [body];
+  const body = holder('Body', namespace, message.fault ? [writeFault(message.fault)] : message.body);
+  const parts = headers.length > 0 ? [holder('Header', namespace, headers), body] : [body];
   const envelope = new XmlElement('Envelope', namespace, parts).declare('s', namespace);
   message.envelope = version.addressing ? envelope.declare('a', NS.addressing) : envelope;
   return envelope;
@@ -57,6 +57,14 @@ export function readEnvelope(envelope: XmlElement, version: MessageVersion): Mes
     message.headers.push({ element, mustUnderstand: isMarked && isForUs });
   }
   return message;
+}
+
+/** Elements from a received message bring its prefixes along. Those that they share are declared once, not on each. */
+function holder(name: string, namespace: string, children: XmlElement[]): XmlElement {
+  const element = new XmlElement(name, namespace, children);
+  const [first, second] = children.length > 1 ? children.flatMap(({ scope }) => scope ?? []) : [];
+  if (first && second) element.scope = first === second || first === second.parent ? first : first.parent;
+  return element;
 }
 
 function addressingHeaders(message: Message): MessageHeader[] {

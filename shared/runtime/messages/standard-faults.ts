@@ -78,8 +78,9 @@ export function destinationUnreachable(to: string, known: readonly string[]): Fa
   return new FaultException(reason, { code: FaultCode.sender('DestinationUnreachable', NS.addressing) });
 }
 
-export function endpointUnavailable(): FaultException {
-  const reason = 'The service is closing and takes no new calls. Try again when it is back.';
+export function endpointUnavailable(
+  reason = 'The service is closing and takes no new calls. Try again when it is back.',
+): FaultException {
   return new FaultException(reason, { code: FaultCode.receiver('EndpointUnavailable', NS.addressing) });
 }
 

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
-import { connect, type Server, type Socket } from 'node:net';
+import { connect, type Server } from 'node:net';
 import { listenError } from '../channels/network-errors.ts';
-import type { PortLease } from '../channels/shared-ports.ts';
+import { type PortLease, trackConnections } from '../channels/shared-ports.ts';
 import { AddressAlreadyInUseException } from '../errors.ts';
 import { FramingServer } from '../framing/server.ts';
 import { privatePipePath } from './pipe-path.ts';
@@ -12,8 +12,7 @@ export async function listenOnPipe(uri: URL): Promise<PortLease<FramingServer>> 
   const path = privatePipePath(uri);
   const shared = new FramingServer();
   const { server } = shared;
-  const sockets = new Set<Socket>();
-  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
+  const sockets = trackConnections(shared);
   await takeOver(server, path).catch((cause: NodeJS.ErrnoException) => {
     if (cause.code !== 'EADDRINUSE') throw listenError(cause, uri);
     throw new AddressAlreadyInUseException(

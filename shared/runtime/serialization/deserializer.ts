@@ -14,6 +14,7 @@ import { describeName, sameName, type XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 import { emptyValue } from './defaults.ts';
 import { MAX_VALUE_DEPTH, MemberPath } from './path.ts';
+import { References } from './references.ts';
 
 type Values = Record<string, unknown>;
 type Concrete = ReturnType<typeof withoutNull>;
@@ -30,7 +31,7 @@ export function readParts(parts: readonly DataMember[], elements: readonly XmlEl
 class Deserializer {
   readonly #known: KnownTypeSet;
   readonly #path = new MemberPath();
-  #objects: Map<string, { value: Values; contract: DataContract }> | undefined;
+  #references: References | undefined;
 
   constructor(known: KnownTypeSet) {
     this.#known = known;
@@ -142,17 +143,15 @@ class Deserializer {
     const value: Values = contract.base ? { $type: contract.name } : {};
     const id = element.attribute('Id', NS.serialization);
     if (id !== undefined) {
-      this.#objects ??= new Map();
-      if (this.#objects.has(id)) throw this.#path.error(`Two objects have the id ${describeValue(id)}.`);
-      this.#objects.set(id, { value, contract });
+      this.#references ??= new References();
+      this.#references.add(id, { value, contract, element });
     }
     this.#readMembers(contract.members, element.children, value);
     return value;
   }
 
   #resolve(id: string, type: Concrete): Values {
-    const target = this.#objects?.get(id);
-    if (!target) throw this.#path.error(`It refers to the id ${describeValue(id)}, which no earlier object has.`);
+    const target = (this.#references ?? new References()).resolve(id);
     if (type.kind === 'any') return Object.assign(target.value, { $type: target.contract.name });
     if (type.kind === 'contract' && derivesFrom(target.contract, type)) return target.value;
     throw this.#path.error(`It refers to a ${target.contract.name}, where a ${type.name} is expected.`);

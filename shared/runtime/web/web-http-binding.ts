@@ -20,7 +20,7 @@ export function webHttpBinding({ security, ...options }: SecureBindingOptions = 
     stack: () => ({
       traits: { transport: 'http', encoding: 'text', hasSession: false, isDuplex: false },
       connect: async (connecting) => new WebChannel(connecting, limit),
-      listen: (listening) => listenForWeb(listening, limit),
+      listen: (listening) => listenForWeb(listening, settings),
     }),
   };
   return secureHttp(binding, security);

@@ -1,8 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { BindingSettings } from '../bindings/settings.ts';
 import { pathKey } from '../channels/addresses.ts';
 import type { Listener, ListenOptions } from '../channels/channel.ts';
 import { INBOUND_ONLY } from '../channels/inbound-only.ts';
 import { messageTooLarge } from '../channels/network-errors.ts';
+import { Backlog, TOO_BUSY } from '../http/backlog.ts';
 import { readBody } from '../http/body.ts';
 import { listenHttp, onHangUp } from '../http/server.ts';
 import type { Message } from '../messages/message.ts';
@@ -13,22 +15,31 @@ import { foldCase } from './uri-template.ts';
 import { NO_BODY, type WebResponse, webMessage, webPart } from './web-message.ts';
 
 /** The service's side of plain HTTP: every request at or below the address goes to the dispatcher as it is. */
-export function listenForWeb({ uri: address, accept, guard }: ListenOptions, limit: number): Promise<Listener> {
+export function listenForWeb(
+  { uri: address, accept, guard }: ListenOptions,
+  settings: BindingSettings,
+): Promise<Listener> {
   const receiver = accept(INBOUND_ONLY);
+  const backlog = new Backlog(settings.maxPendingMessagesTotalSize);
   return listenHttp(
     address,
     {
       kind: 'endpoint',
       isPrefix: true,
+      limits: settings,
       async handle(request, response, uri, identity) {
-        const message = await readRequest(request, response, uri, limit);
+        const message = await readRequest(request, response, uri, settings.maxReceivedMessageSize);
         if (!message) return;
+        if (backlog.isFull) return respond(response, uri, statusPage(503, TOO_BUSY));
         if (identity) message.properties.identity = identity;
+        const size = webPart(message).body.bytes.length;
+        backlog.add(size);
         await receiver.receive({
           message,
           reply: (reply) => respond(response, uri, reply ? webPart(reply) : { status: 202, body: NO_BODY }, reply),
           onAbandoned: (listener) => onHangUp(response, listener),
         });
+        backlog.remove(size);
       },
     },
     guard,

@@ -39,7 +39,7 @@ export async function listenForWebSockets(
       channel.start(identity ? receivingFrom(identity, receiver) : receiver);
     });
   };
-  const http = await listenHttp(options.uri, { kind: 'websocket', upgrade }, options.guard);
+  const http = await listenHttp(options.uri, { kind: 'websocket', limits: settings, upgrade }, options.guard);
   return {
     uri: http.uri,
     async close() {

@@ -1,9 +1,12 @@
 import { QuotaExceededException, XmlException } from '../errors.ts';
+import type { NamespaceScope } from './element.ts';
 import { namespaceOf, toBase64, XmlElement } from './element.ts';
 import type { XmlSink } from './sink.ts';
 
 /** WCF's effective limit on nesting, for a message that is read whole. */
 export const DEFAULT_MAX_DEPTH = 128;
+/** A writer searches the declarations around each element, so their number multiplies its work. */
+const MAX_DECLARATIONS = 1024;
 
 /** Builds a document from a reader's events, resolving each prefix in its own scope. */
 export class XmlTreeBuilder implements XmlSink {
@@ -76,6 +79,7 @@ export class XmlTreeBuilder implements XmlSink {
     if (this.#name === undefined) return parent;
 
     const scope = this.#declared ? { prefixes: this.#declared, parent: parent?.scope } : parent?.scope;
+    if (this.#declared) checkDeclarations(scope);
     const element = new XmlElement(this.#name, namespaceOf(this.#prefix, scope));
     element.scope = scope;
     if (this.#attributes) {
@@ -105,4 +109,14 @@ export class XmlTreeBuilder implements XmlSink {
   #expectStartTag(): void {
     if (this.#name === undefined) throw new XmlException('An attribute stands outside a start tag.');
   }
+}
+
+function checkDeclarations(innermost: NamespaceScope | undefined): void {
+  let count = 0;
+  // Each level of a deep document may declare a prefix or two of its own, and maxDepth limits those.
+  for (let scope = innermost; scope; scope = scope.parent) count += Math.max(0, scope.prefixes.size - 2);
+  if (count <= MAX_DECLARATIONS) return;
+  throw new QuotaExceededException(
+    `An element has more than ${MAX_DECLARATIONS} namespace declarations on and around it. Declare each prefix once, where it is used.`,
+  );
 }

@@ -50,17 +50,22 @@ function needsEmptyDefault({ namespace, content, attributes }: XmlElement): bool
 
 /** The prefixes in force while writing, innermost last. */
 class Prefixes {
-  readonly #bound: { prefix: string; namespace: string }[] = [
+  /** `hidden` is what the prefix meant before. */
+  readonly #bound: { prefix: string; namespace: string; hidden?: string }[] = [
     { prefix: '', namespace: '' },
     { prefix: 'xml', namespace: NS.xml },
   ];
+  readonly #inForce = new Map<string, string | undefined>().set('', '').set('xml', NS.xml);
 
   get count(): number {
     return this.#bound.length;
   }
 
   bind(prefix: string, namespace: string): string {
-    if (this.#namespaceOf(prefix) !== namespace) this.#bound.push({ prefix, namespace });
+    const hidden = this.#namespaceOf(prefix);
+    if (hidden === namespace) return prefix;
+    this.#bound.push({ prefix, namespace, hidden });
+    this.#inForce.set(prefix, namespace);
     return prefix;
   }
 
@@ -102,7 +107,8 @@ class Prefixes {
   }
 
   forgetSince(mark: number): void {
-    if (this.#bound.length > mark) this.#bound.length = mark;
+    if (this.#bound.length === mark) return;
+    for (const { prefix, hidden } of this.#bound.splice(mark).reverse()) this.#inForce.set(prefix, hidden);
   }
 
   #find(namespace: string, allowDefault: boolean): string | undefined {
@@ -115,11 +121,7 @@ class Prefixes {
   }
 
   #namespaceOf(prefix: string): string | undefined {
-    for (let index = this.#bound.length - 1; index >= 0; index--) {
-      const entry = this.#bound[index];
-      if (entry?.prefix === prefix) return entry.namespace;
-    }
-    return undefined;
+    return this.#inForce.get(prefix);
   }
 
   #invent(namespace: string): string {
