@@ -92,6 +92,8 @@ function memberType(type: DataType | undefined, name: string): string | undefine
 
 check('the kiosk can list the chargers', 2, async () => {
   const listed = await (await openKiosk()).GetChargers();
+  const cause = 'A Charger with another name or namespace is not seen';
+  expect(listed.length, `the number of chargers that the kiosk could read. ${cause}`).toBe(4);
   expect(
     listed.map(({ Id, Plug, PricePerKwh, IsFree }) => [Id, Plug, PricePerKwh.toNumber(), IsFree]),
     'the Id, Plug, PricePerKwh and IsFree of each Charger',

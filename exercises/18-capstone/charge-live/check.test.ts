@@ -83,6 +83,23 @@ async function idsAt(path: string): Promise<unknown> {
   return Array.isArray(list) ? list.map((charger) => charger?.Id) : list;
 }
 
+check('the app lists the chargers, all or by plug', 2, async () => {
+  await open();
+  expect(await idsAt('chargers'), 'the ids at chargers').toEqual(['A1', 'A2', 'B1', 'B2']);
+  expect(await idsAt('chargers?plug=Ccs'), 'the ids at chargers?plug=Ccs').toEqual(['B1', 'B2']);
+  expect(await idsAt('chargers?plug=Type2'), 'the ids at chargers?plug=Type2').toEqual(['A1', 'A2']);
+  expect(await idsAt('chargers?plug=Mains'), 'the ids at chargers?plug=Mains').toEqual([]);
+});
+
+check('the app gets one charger as it is now, or 404', 2, async () => {
+  const { station } = await open();
+  const get = (id: string) => expectJson(200, 'GET', `${api}/chargers/${id}`);
+  expect(await get('B1')).toEqual({ Id: 'B1', IsFree: true, Plug: 'Ccs', PricePerKwh: 0.59 });
+  station.start('A2', 'K-1001');
+  expect(await get('A2')).toEqual({ Id: 'A2', IsFree: false, Plug: 'Type2', PricePerKwh: 0.35 });
+  expect((await send('GET', `${api}/chargers/Z9`)).status, 'the status for chargers/Z9').toBe(404);
+});
+
 check('a post begins, meters and ends a charge', 3, async () => {
   const { station } = await open();
   const post = newPost();
@@ -180,23 +197,6 @@ check('a sign may listen for a day', 1, async () => {
   expect(binding.receiveTimeout / minute, "the minutes of silence that end a sign's session").toBeGreaterThanOrEqual(
     24 * 60,
   );
-});
-
-check('the app lists the chargers, all or by plug', 2, async () => {
-  await open();
-  expect(await idsAt('chargers'), 'the ids at chargers').toEqual(['A1', 'A2', 'B1', 'B2']);
-  expect(await idsAt('chargers?plug=Ccs'), 'the ids at chargers?plug=Ccs').toEqual(['B1', 'B2']);
-  expect(await idsAt('chargers?plug=Type2'), 'the ids at chargers?plug=Type2').toEqual(['A1', 'A2']);
-  expect(await idsAt('chargers?plug=Mains'), 'the ids at chargers?plug=Mains').toEqual([]);
-});
-
-check('the app gets one charger as it is now, or 404', 2, async () => {
-  const { station } = await open();
-  const get = (id: string) => expectJson(200, 'GET', `${api}/chargers/${id}`);
-  expect(await get('B1')).toEqual({ Id: 'B1', IsFree: true, Plug: 'Ccs', PricePerKwh: 0.59 });
-  station.start('A2', 'K-1001');
-  expect(await get('A2')).toEqual({ Id: 'A2', IsFree: false, Plug: 'Type2', PricePerKwh: 0.35 });
-  expect((await send('GET', `${api}/chargers/Z9`)).status, 'the status for chargers/Z9').toBe(404);
 });
 
 check('editing App.config alone moves all three endpoints', 2, async () => {
