@@ -1,5 +1,5 @@
+import { counted } from '../runtime/wording.ts';
 import { buildAutograder } from '../tutor/grading/autograder.ts';
-import { counted } from '../tutor/grading/index.ts';
 import { total } from '../tutor/grading/model.ts';
 import { writeAtomically } from '../tutor/workspace/index.ts';
 import { type AssignmentOptions, chosenChecks, chosenExercises, prepareOutput } from './assignment.ts';

@@ -6,14 +6,15 @@ import { observeMessages } from '../runtime/diagnostics.ts';
 import {
   chooseTarget,
   endpointsNamed,
-  formatJson,
+  escapeHidden,
+  escapeHiddenInLines,
   type ImportedService,
   isPair,
   JsonProxy,
   type Outcome,
-  parseJson,
+  parseArguments,
   parsePairs,
-  printable,
+  printableJson,
   signatureOf,
 } from '../tools/index.ts';
 import { describeMessage } from '../tutor/child/trace.ts';
@@ -21,7 +22,7 @@ import { decodeText } from '../tutor/text-file.ts';
 import type { Context } from './context.ts';
 import type { CredentialOptions } from './credentials.ts';
 import { withService } from './described-service.ts';
-import { harmless, runTool } from './tool-errors.ts';
+import { runTool } from './tool-errors.ts';
 
 interface Options extends CredentialOptions {
   readonly endpoint?: string;
@@ -53,7 +54,7 @@ async function invoke(
   options: Options & { credentials: ClientCredentials },
 ): Promise<number> {
   const { endpoint, operation } = chooseTarget(service, name, options);
-  const note = (text: string): boolean => process.stderr.write(`${harmless(text)}\n`);
+  const note = (text: string): boolean => process.stderr.write(`${escapeHiddenInLines(text)}\n`);
   // A member that was left out is missing from the result too, which must not pass unremarked.
   for (const warning of service.warnings) if (!warning.startsWith('The endpoint')) note(`Warning: ${warning}`);
   if (endpoint.binding?.name === 'netMsmqBinding' && !process.env.WCF_DATA_DIR) {
@@ -62,7 +63,7 @@ async function invoke(
   const proxy = new JsonProxy(endpoint, {
     address: options.address,
     credentials: options.credentials,
-    onCallback: (callback, values) => note(`Callback ${callback}: ${formatJson(values)}`),
+    onCallback: (callback, values) => note(`Callback ${callback}: ${printableJson(values)}`),
   });
   if (endpoint.binding.security?.mode === 'transportCredentialOnly')
     note('Warning: This endpoint takes the password without TLS.');
@@ -77,7 +78,7 @@ async function invoke(
 /** JSON that a shell has split at its spaces is put together again, so that the error is about the JSON. */
 async function readArguments(given: readonly string[]): Promise<unknown> {
   if (given.some(isPair)) return parsePairs(given);
-  return parseJson((await argumentText(given.join(' '))).trim() || '{}');
+  return parseArguments((await argumentText(given.join(' '))).trim() || '{}');
 }
 
 /** Windows shells mangle quotes, so the JSON may also come from `@FILE`, or from standard input with `-`. */
@@ -88,8 +89,9 @@ async function argumentText(json: string): Promise<string> {
 
 function report(context: Context, outcome: Outcome): number {
   const isFault = 'fault' in outcome;
-  if (isFault) process.stderr.write(`The service answered with a fault: ${harmless(outcome.fault.reason)}\n`);
-  process.stdout.write(`${formatJson(isFault ? outcome : outcome.result, context.json ? undefined : 2)}\n`);
+  if (isFault)
+    process.stderr.write(`The service answered with a fault: ${escapeHiddenInLines(outcome.fault.reason)}\n`);
+  process.stdout.write(`${printableJson(isFault ? outcome : outcome.result, context.json ? undefined : 2)}\n`);
   return isFault ? 1 : 0;
 }
 
@@ -114,11 +116,11 @@ function list(context: Context, service: ImportedService, options: Options): num
   }
   for (const { contract, doors } of contracts) {
     context.print(chalk.bold(contract.name));
-    for (const operation of contract.operations) context.print(`  ${printable(signatureOf(operation))}`);
-    for (const callback of contract.callbacks) context.print(`  callback ${printable(signatureOf(callback))}`);
+    for (const operation of contract.operations) context.print(`  ${escapeHidden(signatureOf(operation))}`);
+    for (const callback of contract.callbacks) context.print(`  callback ${escapeHidden(signatureOf(callback))}`);
     for (const { name, address, binding } of doors) {
-      context.print(`\n  Endpoint ${printable(name)} (${binding?.name ?? 'cannot be called'})`);
-      context.print(`    ${chalk.cyan(printable(address))}`);
+      context.print(`\n  Endpoint ${escapeHidden(name)} (${binding?.name ?? 'cannot be called'})`);
+      context.print(`    ${chalk.cyan(escapeHidden(address))}`);
     }
     context.print();
   }

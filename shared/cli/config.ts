@@ -4,6 +4,7 @@ import { type Configuration, loadConfig } from '../runtime/config/configuration.
 import { type ConfigProblem, ConfigurationErrorsException } from '../runtime/config/problems.ts';
 import type { ConfiguredEndpoint } from '../runtime/config/report.ts';
 import { ArgumentException } from '../runtime/errors.ts';
+import { counted } from '../runtime/wording.ts';
 import { shownPath } from '../tutor/as-typed.ts';
 import { type Program, programOf } from '../tutor/running/index.ts';
 import { wrap } from '../tutor/screens/layout.ts';
@@ -126,10 +127,8 @@ function describeEndpoint({
 }
 
 function listProblems(problems: readonly ConfigProblem[], width: number): string[] {
-  const count = (severity: string): string => {
-    const found = problems.filter((problem) => problem.severity === severity).length;
-    return `${found} ${severity}${found === 1 ? '' : 's'}`;
-  };
+  const count = (severity: string): string =>
+    counted(problems.filter((problem) => problem.severity === severity).length, severity);
   return [
     ...problems.flatMap(({ line, severity, message }) => [
       (severity === 'error' ? chalk.red : chalk.yellow)(`Line ${line}: ${severity}`),

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { ClientCredentials } from '../runtime/channels/credentials.ts';
 import { dataDirectory } from '../runtime/data-directory.ts';
+import { messageOf } from '../runtime/errors.ts';
 import { usePrivateNetwork } from '../testing/network/index.ts';
 import { compileModules } from '../tools/hosting/modules.ts';
 import { type ImportedService, importService, loadMetadataWith } from '../tools/index.ts';
@@ -9,7 +10,7 @@ import type { Listening } from '../tutor/child/protocol.ts';
 import { queuesServed } from '../tutor/child/queues.ts';
 import { type Stage, stageFiles } from '../tutor/child/stage.ts';
 import { type Program, programOf } from '../tutor/running/index.ts';
-import { messageOf, UserError } from '../tutor/user-error.ts';
+import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
 import { courseItem } from './course-item.ts';
 import { type CredentialOptions, credentialsFrom, trustingOwnHost } from './credentials.ts';

@@ -1,5 +1,6 @@
+import { codeOf, messageOf } from '../runtime/errors.ts';
 import { asTyped } from '../tutor/as-typed.ts';
-import { codeOf, messageOf, UserError } from '../tutor/user-error.ts';
+import { UserError } from '../tutor/user-error.ts';
 
 const notWritable = 'Check its permissions, or choose another folder.';
 

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
+import { counted } from '../runtime/wording.ts';
 import {
-  counted,
   type Format,
   formats,
   grade,

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { counted } from '../runtime/wording.ts';
 import { shownPath } from '../tutor/as-typed.ts';
 import { hasSolution, selectChapters } from '../tutor/catalog/index.ts';
 import { isWithin } from '../tutor/folders.ts';
 import { buildSite, writeSite } from '../tutor/handouts/index.ts';
-import { count } from '../tutor/screens/pages.ts';
 import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
 import { type ChapterOptions, destination } from './destination.ts';
@@ -37,7 +37,7 @@ export default function handouts(
 
   const index = join(out, 'index.html');
   const edition = isInstructors ? 'instructor' : 'student';
-  context.print(`Wrote the ${edition}'s edition of ${count(chapters.length, 'chapter')} to ${shownPath(out)}`);
+  context.print(`Wrote the ${edition}'s edition of ${counted(chapters.length, 'chapter')} to ${shownPath(out)}`);
   if (isInstructors) context.print('It holds solutions, answers and teaching notes: keep it from your students.');
   context.print(`Open ${pathToFileURL(index).href}`);
   if (context.json) context.printJson({ dir: out, index, edition, chapters: chapters.map(({ id }) => id) });

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
+import { counted } from '../runtime/wording.ts';
 import { quoted, shownPath } from '../tutor/as-typed.ts';
 import { buildStudentPackage } from '../tutor/authoring/index.ts';
 import { selectChapters } from '../tutor/catalog/index.ts';
-import { count } from '../tutor/screens/pages.ts';
 import { UserError } from '../tutor/user-error.ts';
 import { writeAtomically } from '../tutor/workspace/index.ts';
 import type { Context } from './context.ts';
@@ -16,7 +16,9 @@ export default function pack(context: Context, _args: string[], options: Chapter
   }
   const chapters = selectChapters(context.course, options.chapter);
   writeAtomically(file, buildStudentPackage(context.course, chapters));
-  context.print(`Wrote ${shownPath(file)}: ${count(chapters.length, 'chapter')}, without solutions or teaching notes.`);
+  context.print(
+    `Wrote ${shownPath(file)}: ${counted(chapters.length, 'chapter')}, without solutions or teaching notes.`,
+  );
   // These are the students' commands, so they are not rewritten for the way this tutor was started.
   const steps = [
     `npm install --global ${quoted(`./${basename(file)}`)}`,

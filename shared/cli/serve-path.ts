@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { describeProblem } from '../runtime/config/problems.ts';
+import { messageOf } from '../runtime/errors.ts';
 import { AddressAlreadyInUseException, CommunicationException, observeServiceErrors } from '../runtime/index.ts';
 import { listenOnFreePorts } from '../testing/network/index.ts';
 import { hostServiceFile } from '../tools/hosting/service-file.ts';
@@ -9,7 +10,7 @@ import { startSite } from '../tools/site/index.ts';
 import { type Application, asApplication, describeListening } from '../tutor/child/application.ts';
 import { describeMessage, observeEachMessage } from '../tutor/child/trace.ts';
 import { renderListening } from '../tutor/running/index.ts';
-import { messageOf, UserError } from '../tutor/user-error.ts';
+import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
 import { interruption } from './interruption.ts';
 

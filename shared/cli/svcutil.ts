@@ -1,6 +1,6 @@
 import { constants, copyFileSync, existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { GENERATED_MARK, generateConfig, generateModule } from '../tools/index.ts';
+import { escapeHiddenInLines, GENERATED_MARK, generateConfig, generateModule } from '../tools/index.ts';
 import { shownPath } from '../tutor/as-typed.ts';
 import { resolveName } from '../tutor/catalog/index.ts';
 import { readTextIfPresent } from '../tutor/text-file.ts';
@@ -9,7 +9,7 @@ import { writeAtomically } from '../tutor/workspace/files.ts';
 import type { Context } from './context.ts';
 import type { CredentialOptions } from './credentials.ts';
 import { withService } from './described-service.ts';
-import { harmless, runTool } from './tool-errors.ts';
+import { runTool } from './tool-errors.ts';
 
 interface Options extends CredentialOptions {
   readonly out?: string;
@@ -57,7 +57,9 @@ export default async function svcutil(context: Context, sources: string[], optio
     process.stdout.write(code);
   } else {
     context.print(
-      harmless(`Wrote ${[...files.keys()].map((path) => shownPath(path)).join(' and ')}, for ${contracts.join(', ')}.`),
+      escapeHiddenInLines(
+        `Wrote ${[...files.keys()].map((path) => shownPath(path)).join(' and ')}, for ${contracts.join(', ')}.`,
+      ),
     );
   }
 }

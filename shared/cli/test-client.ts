@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import chalk from 'chalk';
 import type { ClientCredentials } from '../runtime/channels/credentials.ts';
-import { importService, isAddress, loadMetadataWith, printable, startTestClient } from '../tools/index.ts';
+import { escapeHidden, importService, isAddress, loadMetadataWith, startTestClient } from '../tools/index.ts';
 import css from '../tools/test-client/page.css';
 import html from '../tools/test-client/page.html';
 import { builtPath } from '../tutor/installation.ts';
@@ -73,7 +73,7 @@ async function servePage(
     }));
     context.printJson({ endpoints, wsdl: source, page: client.url });
   } else {
-    context.print(`The test client for ${printable(service.name)} is at ${chalk.cyan(client.url)}`);
+    context.print(`The test client for ${escapeHidden(service.name)} is at ${chalk.cyan(client.url)}`);
     context.print('Open that in a browser. Press Ctrl+C to stop.');
   }
   await interrupted;

@@ -1,3 +1,4 @@
+import { counted } from '../runtime/wording.ts';
 import { resolveName } from '../tutor/catalog/index.ts';
 import { hasSolutions, type Proof, renderProof, verify } from '../tutor/verify/index.ts';
 import type { Context } from './context.ts';
@@ -15,8 +16,6 @@ export default async function verifyCourse(context: Context, names: string[]): P
   const problems = proofs.flatMap(({ findings }) => findings).length;
   if (context.json) context.printJson({ proofs });
   if (!hasSolutions(course)) context.print('\nThis course has no solutions, so they and the mistakes were not proven.');
-  context.print(
-    problems === 0 ? '\nNo problems found.' : `\n${problems} ${problems === 1 ? 'problem' : 'problems'} to mend.`,
-  );
+  context.print(problems === 0 ? '\nNo problems found.' : `\n${counted(problems, 'problem')} to mend.`);
   return problems === 0 ? 0 : 1;
 }

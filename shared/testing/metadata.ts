@@ -45,9 +45,9 @@ export async function generateProxy<Module = Record<string, unknown>>(source: st
 
 /** Does what `wcf call` does: resolves to the result as JSON, or to `{ fault }`. */
 export async function callFromMetadata(source: string, operation: string, args: object = {}): Promise<unknown> {
-  const { chooseTarget, importService, JsonProxy, loadMetadata, parseJson } = await tools();
+  const { chooseTarget, importService, JsonProxy, loadMetadata, parseArguments } = await tools();
   const target = chooseTarget(importService(await loadMetadata(source)), operation);
   const proxy = new JsonProxy(target.endpoint);
-  const outcome = await proxy.call(target.operation, parseJson(JSON.stringify(args))).finally(() => proxy.close());
+  const outcome = await proxy.call(target.operation, parseArguments(JSON.stringify(args))).finally(() => proxy.close());
   return 'fault' in outcome ? outcome : outcome.result;
 }

@@ -13,17 +13,6 @@ export class ToolError extends Error {
   }
 }
 
-export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
-/** Text from a service, made harmless for one line of a terminal or a comment: what is invisible shows as an escape. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (hidden) =>
-    hidden.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
-  );
-}
-
 /** A failed TLS handshake, with the runtime's advice put in terms of the command line. */
 export function tlsError({ message }: Error): ToolError {
   const [problem = '', advice = ''] = message.split(/(?<=\.) (.*)/);

@@ -1,21 +1,14 @@
+import { Semaphore } from '../runtime/dispatch/semaphore.ts';
+
 /** Lets a fixed number of tasks run at once, in the order in which they came. */
-export class Slots {
-  #free: number;
-  readonly #waiting: (() => void)[] = [];
-
-  constructor(count: number) {
-    this.#free = count;
-  }
-
+export class Slots extends Semaphore {
   async run<T>(task: () => Promise<T>): Promise<T> {
-    if (this.#free > 0) this.#free--;
-    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    const turn = this.acquire();
+    if (turn) await turn;
     try {
       return await task();
     } finally {
-      const next = this.#waiting.shift();
-      if (next) next();
-      else this.#free++;
+      this.release();
     }
   }
 }

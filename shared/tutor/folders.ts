@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
-import { codeOf } from './user-error.ts';
+import { codeOf } from '../runtime/errors.ts';
 
 /** Hidden files, installed packages, a site's data and what editors leave behind are never part of a sample or an exercise. */
 export function isClutter(name: string): boolean {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { decodeText } from '../runtime/encoding/plain-text.ts';
-import { codeOf } from './user-error.ts';
+import { codeOf } from '../runtime/errors.ts';
 
 export { decodeText };
 

@@ -1,3 +1,5 @@
+import { messageOf } from '../runtime/errors.ts';
+
 /** A problem that the user can mend. The command line prints it without a stack trace. */
 export class UserError extends Error {
   override name = 'UserError';
@@ -18,17 +20,7 @@ export class UserError extends Error {
   }
 }
 
-/** The message of anything that was thrown. */
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 /** The message of anything that was thrown, and on a line of its own the next step, if it has one. */
 export function explanationOf(error: unknown): string {
   return error instanceof UserError && error.nextStep ? `${error.message}\n${error.nextStep}` : messageOf(error);
-}
-
-/** The code of a system error, such as `ENOENT`. */
-export function codeOf(error: unknown): string | undefined {
-  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }

@@ -17,7 +17,7 @@ const LAYERS = {
 /** The road of a basicHttp call. Every other folder of the runtime is a protocol or a feature on top of it. */
 const CORE = new Set([
   ...['xml', 'values', 'contracts', 'serialization', 'messages', 'formatting', 'encoding', 'channels', 'bindings'],
-  ...['http', 'calling', 'client', 'dispatch', 'hosting', 'errors.ts', 'diagnostics.ts'],
+  ...['http', 'calling', 'client', 'dispatch', 'hosting', 'errors.ts', 'diagnostics.ts', 'wording.ts'],
 ]);
 
 const STATEMENT = /^(?:import|export) (type )?(?:[^;'"]*?from )?'([^']+)';|\bimport\('([^']+)'\)/gm;

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { chooseTarget, JsonProxy, parseJson } from '../../shared/tools/index.ts';
+import { chooseTarget, JsonProxy, parseArguments } from '../../shared/tools/index.ts';
 import { openShop } from './shop.ts';
 import { importFrom } from './wsdl.ts';
 
@@ -8,7 +8,7 @@ async function call(name: string, json: string | object, endpointName?: string) 
   const { endpoint, operation } = chooseTarget(service, name, { endpoint: endpointName });
   const proxy = new JsonProxy(endpoint);
   onTestFinished(() => proxy.close());
-  return proxy.call(operation, parseJson(typeof json === 'string' ? json : JSON.stringify(json)));
+  return proxy.call(operation, parseArguments(typeof json === 'string' ? json : JSON.stringify(json)));
 }
 
 const book = { $type: 'Book', Name: 'Emma', Price: '1.50', Size: 'Large', Pages: 3 };

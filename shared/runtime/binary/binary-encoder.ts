@@ -7,7 +7,7 @@ import { readBinaryXml } from './reader.ts';
 import { writeBinaryXml } from './writer.ts';
 
 export const BINARY_TYPE = 'application/soap+msbin1';
-export const BINARY_SESSION_TYPE = 'application/soap+msbinsession1';
+const BINARY_SESSION_TYPE = 'application/soap+msbinsession1';
 
 const version = SOAP_12_ADDRESSING;
 

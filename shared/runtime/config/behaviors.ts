@@ -1,8 +1,8 @@
 import type { EndpointBehavior } from '../calling/runtime.ts';
 import type { ServiceBehavior } from '../hosting/service-host-base.ts';
+import { suggest } from '../suggestions.ts';
 import { readServiceCredentials } from './credentials.ts';
 import { warnOfIgnored } from './ignored.ts';
-import { suggest } from './names.ts';
 import { type ConfigNode, collect, type Settings } from './node.ts';
 import type { Reading } from './reading.ts';
 import { BEHAVIORS_SCHEMA } from './schema/behaviors.ts';

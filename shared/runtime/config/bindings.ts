@@ -1,7 +1,7 @@
 import type { Binding } from '../bindings/binding.ts';
+import { suggest } from '../suggestions.ts';
 import { readCustomBinding } from './custom-binding.ts';
 import { warnOfIgnored } from './ignored.ts';
-import { suggest } from './names.ts';
 import { ConfigNode, type Settings } from './node.ts';
 import type { Problems } from './problems.ts';
 import type { Reading } from './reading.ts';

@@ -1,9 +1,10 @@
 import { isAbsoluteAddress } from '../channels/addresses.ts';
 import type { ConfiguredClient } from '../client/client-configuration.ts';
 import type { ServiceContract } from '../contracts/service-contract.ts';
+import { suggest } from '../suggestions.ts';
 import { bindingFor } from './configure-host.ts';
 import { clientNodes, contractOf, notAnAddress, readClient } from './endpoints.ts';
-import { matching, suggest } from './names.ts';
+import { matching } from './names.ts';
 import type { ConfigNode } from './node.ts';
 import { failure } from './problems.ts';
 import type { Reading } from './reading.ts';

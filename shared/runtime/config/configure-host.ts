@@ -7,13 +7,14 @@ import type { ConfiguredHost } from '../hosting/host-configuration.ts';
 import type { ServiceDescription } from '../hosting/service-description.ts';
 import type { HostOptions, ServiceHostBase } from '../hosting/service-host-base.ts';
 import { IMetadataExchange } from '../metadata/mex.ts';
+import { suggest } from '../suggestions.ts';
 import type { EndpointPlan } from './endpoints.ts';
-import { matching, shortName, suggest } from './names.ts';
+import { matching, shortName } from './names.ts';
 import { ConfigNode } from './node.ts';
 import { failure, type Place, Problems } from './problems.ts';
 import type { Reading } from './reading.ts';
 import { itemsAt } from './sections.ts';
-import { defaultEndpoints, readService, relativeInSite, type Surroundings } from './services.ts';
+import { defaultEndpoints, readService, relativeInSite, type ServicePlan, type Surroundings } from './services.ts';
 import { warnOfUnused } from './slips.ts';
 
 /** `settle` throws the problems met so far if they are grave, and otherwise passes on the warnings. */
@@ -42,19 +43,10 @@ export function configureHost(
   return {
     options: { ...timeouts, ...options, baseAddresses: plan.baseAddresses, behaviors },
     addEndpoints(host) {
-      const usable = plan.endpoints.filter(({ binding }) => binding.create);
-      for (const endpoint of usable) add(host, endpoint, contractFor(endpoint, service, problems));
-      // Default endpoints must not stand in for those that the file asks for.
-      if (
-        usable.length < plan.endpoints.length &&
-        host.endpoints.every(({ contract }) => contract === IMetadataExchange)
-      ) {
-        const names = new Set(plan.endpoints.flatMap(({ binding }) => (binding.create ? [] : binding.name)));
-        problems.refuse(
-          plan.node,
-          `${[...names].join(', ')} is not supported here, which leaves ${service.className} without an endpoint. Use another binding.`,
-        );
+      for (const endpoint of plan.endpoints.filter(({ binding }) => binding.create)) {
+        add(host, endpoint, contractFor(endpoint, service, problems));
       }
+      refuseIfNoneIsSupported(host, plan, problems);
       settle();
     },
     addDefaultEndpoints(host, kind) {
@@ -67,6 +59,16 @@ export function configureHost(
       settle();
     },
   };
+}
+
+/** Default endpoints must not stand in for those that the file asks for. */
+function refuseIfNoneIsSupported(host: ServiceHostBase, plan: ServicePlan, problems: Problems): void {
+  const names = new Set(plan.endpoints.flatMap(({ binding }) => (binding.create ? [] : binding.name)));
+  if (names.size === 0 || host.endpoints.some(({ contract }) => contract !== IMetadataExchange)) return;
+  problems.refuse(
+    plan.node,
+    `${[...names].join(', ')} is not supported here, which leaves ${host.description.className} without an endpoint. Use another binding.`,
+  );
 }
 
 /** WCF ignores a `<service>` with the wrong name in silence. */

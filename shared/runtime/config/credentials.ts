@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { ServiceCertificate } from '../channels/credentials.ts';
-import { asError } from '../errors.ts';
+import { codeOf, messageOf } from '../errors.ts';
 import type { ServiceBehavior } from '../hosting/service-host-base.ts';
 import { serviceCredentials } from '../security/behaviors.ts';
 import type { ConfigNode } from './node.ts';
@@ -51,7 +51,7 @@ function readCertificate(element: ConfigNode): ServiceCertificate {
   try {
     return { cert: readFileSync(path), key: readFileSync(existsSync(keyPath) ? keyPath : path) };
   } catch (error) {
-    const reason = (error as NodeJS.ErrnoException).code ?? asError(error).message;
+    const reason = codeOf(error) ?? messageOf(error);
     throw failure(
       element,
       `The certificate ${path} cannot be read (${reason}). Its path counts from this file's folder.`,

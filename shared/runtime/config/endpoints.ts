@@ -1,9 +1,9 @@
 import type { EndpointBehavior } from '../calling/runtime.ts';
 import { isAbsoluteAddress, schemeOf } from '../channels/addresses.ts';
 import { describeValue } from '../errors.ts';
+import { suggest } from '../suggestions.ts';
 import { behaviorElements, endpointBehaviors } from './behaviors.ts';
 import { type ChosenBinding, chooseBinding, unsupported } from './bindings.ts';
-import { suggest } from './names.ts';
 import { ConfigNode, collect } from './node.ts';
 import type { Problems } from './problems.ts';
 import type { Reading } from './reading.ts';

@@ -1,9 +1,10 @@
+import { uncapitalized } from '../wording.ts';
 import type { ConfigNode, Settings } from './node.ts';
 import type { Place, Problems } from './problems.ts';
 import { SECURITY } from './supported.ts';
 
 /** The mode that real WCF gives a binding when the file names none. */
-export function defaultMode(binding: string): string {
+function defaultMode(binding: string): string {
   if (/^ws/.test(binding)) return 'Message';
   return /Https|^net(Tcp|NamedPipe|Msmq|PeerTcp)|^msmq/.test(binding) ? 'Transport' : 'None';
 }
@@ -58,7 +59,7 @@ function checkContext(binding: string, mode: string, node: ConfigNode | undefine
 export function securityOptions(security: ConfigNode | undefined, mode: string): Settings {
   const { clientCredentialType, establishSecurityContext } = security?.first('message')?.settings ?? {};
   return {
-    mode: mode.charAt(0).toLowerCase() + mode.slice(1),
+    mode: uncapitalized(mode),
     transport: { clientCredentialType: security?.first('transport')?.settings.clientCredentialType },
     message: { clientCredentialType, establishSecurityContext },
   };

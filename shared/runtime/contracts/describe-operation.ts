@@ -1,4 +1,5 @@
 import { describeValue, InvalidOperationException } from '../errors.ts';
+import { capitalized } from '../wording.ts';
 import { isXmlName, type QName } from '../xml/element.ts';
 import { type KnownTypes, resolveKnownTypes } from './data-contract.ts';
 import { type DataType, expectDataType, expectXmlName, isDataType, rootName, withoutNull } from './data-type.ts';
@@ -159,6 +160,6 @@ function clrName(detail: DataType): string {
   const type = withoutNull(detail);
   const { kind, name } = type;
   if (kind === 'array' && name.startsWith('ArrayOf')) return `ArrayOf${clrName(type.item)}`;
-  if (kind === 'primitive') return CLR_NAMES.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
+  if (kind === 'primitive') return CLR_NAMES.get(name) ?? capitalized(name);
   return name.slice(name.lastIndexOf('.') + 1);
 }

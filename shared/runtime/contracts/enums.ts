@@ -74,7 +74,7 @@ function bitsOf(name: string, values: ReadonlyMap<string, number>, members: read
 }
 
 /** The smallest members that together make up `bits`, in the order of their definition. */
-export function flagsIn<Name>(values: ReadonlyMap<Name, number>, bits: number): Name[] {
+function flagsIn<Name>(values: ReadonlyMap<Name, number>, bits: number): Name[] {
   const chosen = new Set<Name>();
   let covered = 0n;
   for (const [name, number] of [...values].sort(([, a], [, b]) => Math.abs(a) - Math.abs(b))) {

@@ -1,5 +1,5 @@
-import { suggest } from '../config/names.ts';
 import { ArgumentException, describeValue } from '../errors.ts';
+import { suggest } from '../suggestions.ts';
 
 const READS = ['readSingle', 'readMultiple'] as const;
 const WRITES = ['writeAppend', 'writeReplace', 'writeMerge', 'writeDelete'] as const;

@@ -28,7 +28,7 @@ export interface ServiceEndpoint {
 }
 
 /** An absolute address stands as it is. A relative one goes after the base address with the binding's scheme. */
-export function resolveAddress(address: string, binding: Binding, baseAddresses: readonly string[]): URL {
+function resolveAddress(address: string, binding: Binding, baseAddresses: readonly string[]): URL {
   if (isAbsoluteAddress(address)) return parseAddress(address);
   const base = baseAddresses.map(parseAddress).find((uri) => schemeOf(uri) === binding.scheme);
   if (base) return combineAddress(base, address);

@@ -7,7 +7,7 @@ import { Message } from '../messages/message.ts';
 import { exportMetadata, hostNameIn } from './export-metadata.ts';
 import { elementsOf } from './vocabulary.ts';
 
-export const MEX_NAMESPACE = 'http://schemas.xmlsoap.org/ws/2004/09/mex';
+const MEX_NAMESPACE = 'http://schemas.xmlsoap.org/ws/2004/09/mex';
 const GET = 'http://schemas.xmlsoap.org/ws/2004/09/transfer/Get';
 const mex = elementsOf(MEX_NAMESPACE);
 

@@ -1,4 +1,4 @@
-import { type BindingOptions, milliseconds, type Timeout } from '../bindings/settings.ts';
+import { type BindingOptions, milliseconds, oneOf, type Timeout } from '../bindings/settings.ts';
 import { parseAddress } from '../channels/addresses.ts';
 import { ArgumentException, describeValue } from '../errors.ts';
 import { queueName, SYSTEM_DEAD_LETTERS } from './addresses.ts';
@@ -40,12 +40,15 @@ export interface QueueSettings {
 }
 
 export function queueSettings(options: NetMsmqBindingOptions): QueueSettings {
-  const { receiveErrorHandling = 'fault' } = options;
   return {
     receiveRetryCount: count(options.receiveRetryCount ?? 5, 'receiveRetryCount'),
     maxRetryCycles: count(options.maxRetryCycles ?? 2, 'maxRetryCycles'),
     retryCycleDelay: milliseconds(options.retryCycleDelay ?? '00:30:00', 'retryCycleDelay'),
-    receiveErrorHandling: oneOf(receiveErrorHandling, ['fault', 'drop', 'reject', 'move'], 'receiveErrorHandling'),
+    receiveErrorHandling: oneOf(
+      ['fault', 'drop', 'reject', 'move'],
+      options.receiveErrorHandling,
+      'receiveErrorHandling',
+    ),
     timeToLive: milliseconds(options.timeToLive ?? '1.00:00:00', 'timeToLive'),
     deadLetterQueue: deadLetterQueueOf(options),
     broker: parseBroker(options.broker),
@@ -54,7 +57,7 @@ export function queueSettings(options: NetMsmqBindingOptions): QueueSettings {
 
 function deadLetterQueueOf(options: NetMsmqBindingOptions): string | undefined {
   const { deadLetterQueue = 'system', customDeadLetterQueue } = options;
-  const isCustom = oneOf(deadLetterQueue, ['none', 'system', 'custom'], 'deadLetterQueue') === 'custom';
+  const isCustom = oneOf(['none', 'system', 'custom'], deadLetterQueue, 'deadLetterQueue') === 'custom';
   if (isCustom !== Boolean(customDeadLetterQueue)) {
     throw new ArgumentException(
       "deadLetterQueue: 'custom' and customDeadLetterQueue go together. Give both or neither.",
@@ -67,9 +70,4 @@ function deadLetterQueueOf(options: NetMsmqBindingOptions): string | undefined {
 function count(value: number, setting: string): number {
   if (Number.isInteger(value) && value >= 0) return value;
   throw new ArgumentException(`${setting} cannot be ${describeValue(value)}. Give a whole number, 0 or more.`);
-}
-
-function oneOf<T extends string>(value: T, choices: readonly T[], setting: string): T {
-  if (choices.includes(value)) return value;
-  throw new ArgumentException(`${setting} cannot be ${describeValue(value)}. Choose from ${choices.join(', ')}.`);
 }

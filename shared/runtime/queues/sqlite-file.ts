@@ -2,7 +2,7 @@ import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type Libsql from 'libsql';
-import { asError, CommunicationException } from '../errors.ts';
+import { asError, CommunicationException, codeOf } from '../errors.ts';
 import { FORMAT_VERSION } from './store.ts';
 
 export type Connect = (path: string) => Libsql.Database;
@@ -103,7 +103,7 @@ function inodeOf(path: string): bigint | undefined {
 }
 
 export function isBusy(error: unknown): boolean {
-  return /^SQLITE_BUSY/.test((error as NodeJS.ErrnoException).code ?? '');
+  return /^SQLITE_BUSY/.test(codeOf(error) ?? '');
 }
 
 /** Does the work as soon as no other connection is in the way, and explains any other failure. */

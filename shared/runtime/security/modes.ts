@@ -1,4 +1,4 @@
-import type { BindingOptions } from '../bindings/settings.ts';
+import { type BindingOptions, oneOf } from '../bindings/settings.ts';
 import type { StackTraits } from '../channels/channel.ts';
 import { ArgumentException, describeValue, NotSupportedException } from '../errors.ts';
 
@@ -64,7 +64,7 @@ export function chooseSecurity(binding: string, options: SecurityOptions = {}): 
   const setting = `security.${layer}.clientCredentialType`;
   const given = options[layer]?.clientCredentialType;
   const asked = given ?? (WINDOWS_BY_DEFAULT.has(binding) ? 'windows' : credentials[0]);
-  oneOf(layer === 'message' ? MESSAGE_CREDENTIALS : TRANSPORT_CREDENTIALS, asked, setting);
+  oneOf<string>(layer === 'message' ? MESSAGE_CREDENTIALS : TRANSPORT_CREDENTIALS, asked, setting);
   const credential = credentials.find((candidate) => candidate === asked);
   if (!credential) {
     const what = given ? `The credential type '${asked}'` : "The credential type 'windows', which is WCF's default,";
@@ -91,19 +91,12 @@ function modeOf(options: SecurityOptions): SecurityMode {
   if (options.mode === undefined && (options.transport || options.message)) {
     throw new ArgumentException("security says how callers prove themselves, but has no mode. Add mode: 'transport'.");
   }
-  const { mode = 'none' } = options;
-  oneOf(MODES, mode, 'security.mode');
-  return mode;
+  return oneOf(MODES, options.mode, 'security.mode');
 }
 
 export function onlyKeys(options: object | undefined, known: readonly string[], owner: string): void {
   const unknown = Object.keys(options ?? {}).find((key) => !known.includes(key));
   if (unknown) throw new ArgumentException(`${owner} has no setting '${unknown}'. It has ${known.join(', ')}.`);
-}
-
-function oneOf(choices: readonly string[], value: string | undefined, setting: string): void {
-  if (value !== undefined && choices.includes(value)) return;
-  throw new ArgumentException(`${setting} cannot be ${describeValue(value)}. WCF's values are ${quoted(choices)}.`);
 }
 
 function quoted(words: readonly string[], separator = ', '): string {

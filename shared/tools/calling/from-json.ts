@@ -9,12 +9,13 @@ import type {
 } from '../../runtime/contracts/data-type.ts';
 import type { OperationDescription } from '../../runtime/contracts/description.ts';
 import type { KnownTypeSet } from '../../runtime/contracts/known-types.ts';
-import { describeValue } from '../../runtime/errors.ts';
+import { double } from '../../runtime/contracts/primitives.ts';
+import { describeValue, messageOf } from '../../runtime/errors.ts';
+import { JsonNumber } from '../../runtime/json/parser.ts';
 import { Message } from '../../runtime/messages/message.ts';
 import { emptyValue } from '../../runtime/serialization/defaults.ts';
 import { parseXml } from '../../runtime/xml/text-reader.ts';
-import { reasonOf, ToolError } from '../tool-error.ts';
-import { TypedNumber } from './json-text.ts';
+import { ToolError } from '../tool-error.ts';
 import { alternatives } from './names.ts';
 import { requestMembers, typeLabel } from './signature.ts';
 import { hasTextKeys } from './to-json.ts';
@@ -34,7 +35,7 @@ const EXAMPLES: ReadonlyMap<string, string> = new Map([
 ]);
 
 /**
- * An operation's arguments from what `parseJson` gave. A member that is left out gets its empty value.
+ * An operation's arguments from what `parseArguments` gave. A member that is left out gets its empty value.
  * @throws ToolError that names the place where the JSON does not fit.
  */
 export function argumentsFrom(operation: OperationDescription, json: unknown): unknown {
@@ -44,15 +45,15 @@ export function argumentsFrom(operation: OperationDescription, json: unknown): u
   try {
     return new Message({ body: parseXml(`<body>${values.body}</body>`).children });
   } catch (error) {
-    throw new ToolError(`${key}.body is not XML. ${reasonOf(error)}`, 'Give the elements of the SOAP body.');
+    throw new ToolError(`${key}.body is not XML. ${messageOf(error)}`, 'Give the elements of the SOAP body.');
   }
 }
 
 const isObject = (json: unknown): json is Values =>
-  typeof json === 'object' && json !== null && !Array.isArray(json) && !(json instanceof TypedNumber);
+  typeof json === 'object' && json !== null && !Array.isArray(json) && !(json instanceof JsonNumber);
 
 function misfit(path: string, json: unknown, advice: string): ToolError {
-  return new ToolError(`${path} cannot be ${json instanceof TypedNumber ? json.text : describeValue(json)}.`, advice);
+  return new ToolError(`${path} cannot be ${json instanceof JsonNumber ? json.text : describeValue(json)}.`, advice);
 }
 
 function objectAt(json: unknown, path: string): Values {
@@ -115,9 +116,9 @@ class JsonReader {
   }
 
   #any(json: unknown, path: string): unknown {
-    if (json instanceof TypedNumber) {
+    if (json instanceof JsonNumber) {
       const isLong = /^-?\d+$/.test(json.text) && Math.abs(Number(json.text)) >= 2 ** 31;
-      return isLong ? BigInt(json.text) : Number(json.text);
+      return isLong ? BigInt(json.text) : double.parse(json.text);
     }
     if (typeof json !== 'object') return json;
     const records = this.#known.types.filter((type) => type.kind === 'contract');
@@ -174,7 +175,7 @@ function missing({ type, isRequired }: DataMember, path: string): unknown {
 }
 
 function memberOf(type: EnumType, json: unknown, path: string): unknown {
-  const name = json instanceof TypedNumber ? json.text : json;
+  const name = json instanceof JsonNumber ? json.text : json;
   if (typeof name === 'string' && type.values.has(name)) return name;
   throw misfit(path, json, alternatives(String(name), [...type.values.keys()]));
 }
@@ -183,13 +184,13 @@ function memberOf(type: EnumType, json: unknown, path: string): unknown {
 function primitiveFrom(type: PrimitiveType, json: unknown, path: string): unknown {
   const kind = typeof type.empty;
   const isNumeric = kind === 'number' || kind === 'bigint' || type.name === 'decimal';
-  const given = isNumeric && json instanceof TypedNumber ? json.text : json;
+  const given = isNumeric && json instanceof JsonNumber ? json.text : json;
   try {
     if (typeof given === 'string' && kind !== 'string') return type.parse(given);
     type.format(given);
     return given;
   } catch (error) {
-    const expected = EXAMPLES.get(type.name) ?? /^Expected (.*), but got/s.exec(reasonOf(error))?.[1];
+    const expected = EXAMPLES.get(type.name) ?? /^Expected (.*), but got/s.exec(messageOf(error))?.[1];
     throw misfit(
       path,
       json,

@@ -2,7 +2,7 @@ import type { ClientMessageInspector, EndpointBehavior } from '../../runtime/cal
 import type { ClientCredentials } from '../../runtime/channels/credentials.ts';
 import { type ClientChannel, createChannel } from '../../runtime/client/create-channel.ts';
 import type { OperationDescription } from '../../runtime/contracts/description.ts';
-import { SecurityNegotiationException } from '../../runtime/errors.ts';
+import { messageOf, SecurityNegotiationException } from '../../runtime/errors.ts';
 import { faultError } from '../../runtime/formatting/faults.ts';
 import { type FaultCode, FaultException } from '../../runtime/messages/fault.ts';
 import { Message } from '../../runtime/messages/message.ts';
@@ -11,7 +11,7 @@ import { formatXml } from '../../runtime/xml/format.ts';
 import { createBinding } from '../import/bindings.ts';
 import type { UsableEndpoint } from '../import/endpoints.ts';
 import { asksForPassword } from '../import/security.ts';
-import { reasonOf, ToolError, tlsError } from '../tool-error.ts';
+import { ToolError, tlsError } from '../tool-error.ts';
 import { argumentsFrom } from './from-json.ts';
 import type { Json } from './json-text.ts';
 import { JsonWriter } from './to-json.ts';
@@ -64,7 +64,7 @@ export class JsonProxy {
       const callback = Object.fromEntries(callbacks);
       this.channel = createChannel(contract, roomy, address.trim(), { callback, credentials, behaviors: [inspect] });
     } catch (error) {
-      throw new ToolError(reasonOf(error), 'Nothing was sent. Check the address and the endpoint.');
+      throw new ToolError(messageOf(error), 'Nothing was sent. Check the address and the endpoint.');
     }
   }
 

@@ -1,3 +1,4 @@
+import { capitalized } from '../../runtime/wording.ts';
 import { XmlElement } from '../../runtime/xml/element.ts';
 import { formatXml } from '../../runtime/xml/format.ts';
 import type { Settings } from '../import/bindings.ts';
@@ -42,7 +43,7 @@ function element(name: string, settings: Settings): XmlElement {
 function withWcfValues(settings: Settings): Settings {
   const spelled = (value: Settings[string]): Settings[string] => {
     if (typeof value === 'object') return withWcfValues(value);
-    return typeof value === 'string' ? value.charAt(0).toUpperCase() + value.slice(1) : value;
+    return typeof value === 'string' ? capitalized(value) : value;
   };
   return Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, spelled(value)]));
 }

@@ -1,17 +1,17 @@
-import { printable } from '../tool-error.ts';
+import { escapeHidden } from '../hidden-characters.ts';
 
 // The pieces of TypeScript. All text from a WSDL reaches the generated file through one of these.
 
 const ONE_LINE = 64;
 
-export const isIdentifier = (text: string): boolean => /^[A-Za-z_$][\w$]*$/.test(text);
+const isIdentifier = (text: string): boolean => /^[A-Za-z_$][\w$]*$/.test(text);
 
 export function quote(text: string): string {
-  return `'${printable(text.replace(/[\\']/g, '\\$&'))}'`;
+  return `'${escapeHidden(text.replace(/[\\']/g, '\\$&'))}'`;
 }
 
 export function comment(text: string): string {
-  return `// ${printable(text)}`;
+  return `// ${escapeHidden(text)}`;
 }
 
 /** The key of a property. Written plainly, `__proto__` would set the object's prototype. */

@@ -37,7 +37,7 @@ export async function hostServiceFile(path: string, options: ServiceFileOptions)
 }
 
 /** The file of this name in a folder, in any letter case, as Windows would find it. */
-export function findFile(folder: string, name: string): string | undefined {
+function findFile(folder: string, name: string): string | undefined {
   const found = readdirSync(folder).find((other) => other.toLowerCase() === name.toLowerCase());
   return found && join(folder, found);
 }

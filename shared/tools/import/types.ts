@@ -3,6 +3,7 @@ import { dataContract, dateTimeOffset } from '../../runtime/contracts/data-contr
 import { type DataContract, type DataType, expectXmlName } from '../../runtime/contracts/data-type.ts';
 import type { Shape } from '../../runtime/contracts/members.ts';
 import { anyType, string } from '../../runtime/contracts/primitives.ts';
+import { capitalized } from '../../runtime/wording.ts';
 import { describeName, type QName, sameName, type XmlElement } from '../../runtime/xml/element.ts';
 import { NS } from '../../runtime/xml/namespaces.ts';
 import { type Content, contentOf, type Particle } from './content.ts';
@@ -56,7 +57,7 @@ export class TypeImporter {
     const name = expectXmlName(nameOf(element), 'An element');
     const isGlobal = this.#definitions.find('element', qnameOf(declaration))?.element === element;
     const form = element.attribute('form') ?? document.root.attribute('elementFormDefault');
-    const type = this.#typeOf(declaration, isGlobal ? name : owner + name.charAt(0).toUpperCase() + name.slice(1));
+    const type = this.#typeOf(declaration, isGlobal ? name : owner + capitalized(name));
 
     const isNillable = isSet(element, 'nillable');
     // .NET's XmlSerializer, which has no nil for most things, gives itself away by spelling out maxOccurs="1".

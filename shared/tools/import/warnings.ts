@@ -1,4 +1,4 @@
-import { printable } from '../tool-error.ts';
+import { escapeHidden } from '../hidden-characters.ts';
 import { Unsupported } from './definitions.ts';
 
 /** Collects what could not be imported, so that the rest still can be. */
@@ -10,7 +10,7 @@ export class Warnings {
   }
 
   add(text: string): void {
-    this.#texts.add(printable(text));
+    this.#texts.add(escapeHidden(text));
   }
 
   /** The result of the work; or, if it meets something unsupported, undefined and a warning that `what` is left out. */

@@ -1,15 +1,16 @@
+import { messageOf } from '../../runtime/errors.ts';
 import { WSDL_NS } from '../../runtime/metadata/vocabulary.ts';
 import { describeName, type XmlElement } from '../../runtime/xml/element.ts';
 import { decodeXmlFile, pastedTextError } from '../../runtime/xml/file-text.ts';
 import { NS } from '../../runtime/xml/namespaces.ts';
 import { parseXml } from '../../runtime/xml/text-reader.ts';
-import { reasonOf, ToolError } from '../tool-error.ts';
+import { ToolError } from '../tool-error.ts';
 
 const WSDL = WSDL_NS.wsdl;
 
 /** How much metadata one service may have. */
 export const MAX_BYTES = 32 * 1024 * 1024;
-export const MAX_DOCUMENTS = 500;
+const MAX_DOCUMENTS = 500;
 
 /** A WSDL or a schema. */
 export interface MetadataDocument {
@@ -48,7 +49,7 @@ function parseRoot(bytes: Uint8Array, location: string): XmlElement {
     text = decodeXmlFile(bytes);
     return parseXml(text.trimStart());
   } catch (error) {
-    const reason = reasonOf(pastedTextError(text) ?? error);
+    const reason = messageOf(pastedTextError(text) ?? error);
     throw new ToolError(`${location} cannot be read. ${reason}`, 'Mend it, or get a new copy of the WSDL.');
   }
 }

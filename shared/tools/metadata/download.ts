@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import type { ClientCredentials } from '../../runtime/channels/credentials.ts';
-import { SecurityNegotiationException } from '../../runtime/errors.ts';
+import { messageOf, SecurityNegotiationException } from '../../runtime/errors.ts';
 import { clientGuard } from '../../runtime/security/http-guards.ts';
-import { reasonOf, ToolError, tlsError } from '../tool-error.ts';
+import { ToolError, tlsError } from '../tool-error.ts';
 import type { Budget } from './document.ts';
 
 export const TIMEOUT_SECONDS = 30;
@@ -54,7 +54,7 @@ async function get(
       .on('error', (error: NodeJS.ErrnoException) => {
         const explained = explain(error, url);
         if (explained instanceof SecurityNegotiationException) return reject(tlsError(explained));
-        const reason = signal.aborted ? `no reply in ${TIMEOUT_SECONDS} seconds` : (error.code ?? reasonOf(error));
+        const reason = signal.aborted ? `no reply in ${TIMEOUT_SECONDS} seconds` : (error.code ?? messageOf(error));
         reject(
           new ToolError(
             `Nothing answers at ${url.href}: ${reason}.`,

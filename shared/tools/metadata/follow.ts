@@ -1,4 +1,4 @@
-import { reasonOf } from '../tool-error.ts';
+import { messageOf } from '../../runtime/errors.ts';
 import { type MetadataDocument, type Reference, referencesOf, satisfies, TooMuchMetadata } from './document.ts';
 
 /** All the documents that describe a service. */
@@ -29,7 +29,7 @@ export async function followImports(first: readonly MetadataDocument[], resolve:
         }
       } catch (error) {
         if (error instanceof TooMuchMetadata) throw error;
-        failures.push({ reference, reason: reasonOf(error) });
+        failures.push({ reference, reason: messageOf(error) });
       }
     }
   }

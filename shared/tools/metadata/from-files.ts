@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { reasonOf, ToolError } from '../tool-error.ts';
+import { messageOf } from '../../runtime/errors.ts';
+import { ToolError } from '../tool-error.ts';
 import {
   Budget,
   isSchema,
@@ -111,7 +112,7 @@ class Shelf {
       return [this.read(path)];
     } catch (error) {
       if (error instanceof TooMuchMetadata) throw error;
-      if (!/\.xml$/i.test(path)) this.#unreadable.push(reasonOf(error));
+      if (!/\.xml$/i.test(path)) this.#unreadable.push(messageOf(error));
       return [];
     }
   }

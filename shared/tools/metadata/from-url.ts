@@ -1,9 +1,10 @@
 import type { ClientCredentials } from '../../runtime/channels/credentials.ts';
 import { createChannel } from '../../runtime/client/create-channel.ts';
+import { messageOf } from '../../runtime/errors.ts';
 import { Message } from '../../runtime/messages/message.ts';
 import { IMetadataExchange } from '../../runtime/metadata/mex.ts';
 import { createBinding } from '../import/bindings.ts';
-import { reasonOf, ToolError } from '../tool-error.ts';
+import { ToolError } from '../tool-error.ts';
 import {
   Budget,
   documentOf,
@@ -46,7 +47,7 @@ export async function metadataFromUrl(address: string, credentials: ClientCreden
     } catch (error) {
       // With no answer or no trust, another path at the same host is not worth a try.
       if ((error instanceof ToolError && error.exitStatus === 1) || error instanceof TooMuchMetadata) throw error;
-      failures.push(`  ${label}: ${reasonOf(error)}`);
+      failures.push(`  ${label}: ${messageOf(error)}`);
     }
   }
   throw new ToolError(

@@ -1,5 +1,5 @@
-import { suggest } from '../../runtime/config/names.ts';
 import { InvalidOperationException } from '../../runtime/index.ts';
+import { suggest } from '../../runtime/suggestions.ts';
 
 /** What a `.svc` file says. An attribute that is absent is empty. */
 export interface Directive {

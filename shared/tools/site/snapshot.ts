@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { shortName, suggest } from '../../runtime/config/names.ts';
+import { shortName } from '../../runtime/config/names.ts';
 import { decodeText } from '../../runtime/encoding/plain-text.ts';
 import { asError } from '../../runtime/errors.ts';
 import { type ConfigOptions, type Configuration, InvalidOperationException, loadConfig } from '../../runtime/index.ts';
+import { suggest } from '../../runtime/suggestions.ts';
 import { compileModules, type Modules, SOURCE_FILE } from '../hosting/modules.ts';
 import { type Directive, parseDirective } from './directive.ts';
 import { factoryNamed, type HostFactory } from './factories.ts';

@@ -5,7 +5,7 @@ import type { Message } from '../../runtime/messages/message.ts';
 import { formatXml } from '../../runtime/xml/format.ts';
 import { chooseTarget } from '../calling/choose.ts';
 import { JsonProxy } from '../calling/json-proxy.ts';
-import { formatJson, parseJson } from '../calling/json-text.ts';
+import { parseArguments, printableJson } from '../calling/json-text.ts';
 import type { UsableEndpoint } from '../import/endpoints.ts';
 import type { ImportedService } from '../import/service.ts';
 import { ToolError } from '../tool-error.ts';
@@ -60,9 +60,9 @@ export class EndpointTester {
     try {
       const { endpoint, operation } = chooseTarget(this.#service, operationName, { endpoint: this.#name });
       this.#proxy ??= this.#connect(endpoint);
-      const outcome = await this.#proxy.call(operation, parseJson(args));
-      if ('fault' in outcome) return { status: 'fault', text: formatJson(outcome.fault, 2) };
-      return { status: 'result', text: formatJson(outcome.result, 2) };
+      const outcome = await this.#proxy.call(operation, parseArguments(args));
+      if ('fault' in outcome) return { status: 'fault', text: printableJson(outcome.fault, 2) };
+      return { status: 'result', text: printableJson(outcome.result, 2) };
     } catch (error) {
       const text = error instanceof ToolError ? `${error.message}\n${error.nextStep}` : String(error);
       return { status: 'error', text };
@@ -79,7 +79,7 @@ export class EndpointTester {
       inspector,
       credentials: this.#credentials,
       onCallback: (operation, args) => {
-        const callback = { time: new Date().toISOString(), operation, args: formatJson(args) };
+        const callback = { time: new Date().toISOString(), operation, args: printableJson(args) };
         this.#callbacks = [callback, ...this.#callbacks].slice(0, CALLBACKS_KEPT);
       },
     });

@@ -4,8 +4,9 @@ import type { IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import type { ClientCredentials } from '../../runtime/channels/credentials.ts';
+import { messageOf } from '../../runtime/errors.ts';
 import type { ImportedService } from '../import/service.ts';
-import { reasonOf, ToolError } from '../tool-error.ts';
+import { ToolError } from '../tool-error.ts';
 import { EndpointTester } from './endpoint-tester.ts';
 import { hasToken, isOwnRequest, PROTECTIVE_HEADERS } from './guard.ts';
 import type { Api } from './protocol.ts';
@@ -43,7 +44,7 @@ export async function startTestClient(
   const site = new Site(service, files, credentials);
   const { createServer } = await import('node:http');
   const server = createServer(async (request, response) => {
-    const { status, type, body } = await site.answer(request).catch((error) => refusal(400, reasonOf(error)));
+    const { status, type, body } = await site.answer(request).catch((error) => refusal(400, messageOf(error)));
     response.writeHead(status, { ...PROTECTIVE_HEADERS, 'content-type': `${type}; charset=utf-8` }).end(body);
   });
   await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: NodeJS.ErrnoException) => {

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { capitalized } from '../../runtime/wording.ts';
 import { type Chapter, type Course, isSlug } from '../catalog/index.ts';
 import { listFiles } from '../folders.ts';
 import { isInInstallation, packageRoot } from '../installation.ts';
@@ -39,7 +40,7 @@ export function addExercise(course: Course, chapter: Chapter, id: string): { dir
   if (taken) throw new UserError(`${taken} already holds files.`, 'Move them away, or choose another id.');
 
   const order = Math.floor(Math.max(0, ...chapter.exercises.map((exercise) => exercise.order))) + 1;
-  const title = id.charAt(0).toUpperCase() + id.slice(1).replaceAll('-', ' ');
+  const title = capitalized(id).replaceAll('-', ' ');
   const copy = (part: string, to: string): void => {
     for (const file of listFiles(join(template, part))) {
       const text = readText(join(template, part, file));

@@ -1,4 +1,4 @@
-import { distance } from 'fastest-levenshtein';
+import { byNearness } from '../../runtime/suggestions.ts';
 import { UserError } from '../user-error.ts';
 import type { Chapter, Course, Exercise, Sample } from './model.ts';
 
@@ -15,9 +15,7 @@ export function isSlug(name: string): boolean {
 /** The candidate that `name` is most likely a slip for, or a part of; undefined when none is close. */
 export function nearestName(name: string, candidates: readonly string[]): string | undefined {
   const typed = name.toLowerCase().slice(0, 100);
-  const ranked = candidates
-    .map((candidate) => ({ candidate, slips: distance(typed, candidate.toLowerCase()) }))
-    .sort((a, b) => a.slips - b.slips);
+  const ranked = byNearness(typed, candidates);
   const match =
     ranked.find(({ slips }) => slips <= 2 && slips < typed.length) ??
     ranked.find(({ candidate }) => typed.length > 2 && candidate.toLowerCase().includes(typed)) ??

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
+import { messageOf } from '../../runtime/errors.ts';
 import { readTextIfPresent } from '../text-file.ts';
-import { messageOf } from '../user-error.ts';
 import { malformed } from './task.ts';
 
 /** One entry of a YAML list. Asking for a field that is missing or misshapen fails with the file and the place. */

@@ -1,4 +1,5 @@
 import chalk from 'chalk';
+import { counted } from '../../runtime/wording.ts';
 import type { ErrorReport, Failure, Place } from '../child/protocol.ts';
 import { wrapMessage } from '../screens/layout.ts';
 import type { CheckResult, Verdict } from './verdict.ts';
@@ -110,7 +111,7 @@ function typeErrorLines({ typeErrors }: Verdict, layout: Layout): string[] {
         `${chalk.red('✗')} Type error`,
         ...errorLines({ message: firstLines(message, 4), place }, layout),
       ]),
-    ...(hidden > 0 ? [`  … and ${hidden} more type ${hidden === 1 ? 'error' : 'errors'}`] : []),
+    ...(hidden > 0 ? [`  … and ${counted(hidden, 'more type error')}`] : []),
   ];
 }
 

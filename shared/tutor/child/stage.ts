@@ -3,8 +3,8 @@ import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { stop, transform } from 'esbuild';
+import { messageOf } from '../../runtime/errors.ts';
 import { Slots } from '../concurrency.ts';
-import { messageOf } from '../user-error.ts';
 import { compileOptions, isTypeScript, syntaxProblem } from './compile.ts';
 import type { Job, Problem } from './protocol.ts';
 

@@ -3,6 +3,5 @@ export { type Format, formats, renderGradebook } from './formats/index.ts';
 export { type GradeOptions, grade, type Progress } from './grade.ts';
 export type { ExerciseGrade, Gradebook, Match, SubmissionGrade } from './model.ts';
 export { loadPrivateChecks, type PrivateChecks } from './private-checks.ts';
-export { counted } from './statistics.ts';
 export { Layout } from './submissions/layout.ts';
 export { type Holding, readRoster, type Submission } from './submissions/roster.ts';

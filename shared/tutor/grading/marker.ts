@@ -1,3 +1,4 @@
+import { messageOf } from '../../runtime/errors.ts';
 import type { Exercise } from '../catalog/index.ts';
 import {
   type Answer,
@@ -8,7 +9,6 @@ import {
   type Verdict,
   verdictJson,
 } from '../checker/index.ts';
-import { messageOf } from '../user-error.ts';
 import { type CheckGrade, type ExerciseGrade, total } from './model.ts';
 import type { PrivateChecks } from './private-checks.ts';
 

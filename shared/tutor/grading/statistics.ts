@@ -18,8 +18,6 @@ export const outcomeWords = {
   missing: 'missing',
 } as const;
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 export const isAttempt = ({ outcome }: ExerciseGrade): boolean => outcome !== 'missing' && outcome !== 'untouched';
 
 export function chaptersOf({ exercises }: Gradebook): Chapter[] {

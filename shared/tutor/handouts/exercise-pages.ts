@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { counted } from '../../runtime/wording.ts';
 import {
   type Exercise,
   givenFiles,
@@ -10,7 +11,6 @@ import {
   starterFiles,
 } from '../catalog/index.ts';
 import { html, type Markup } from '../markup.ts';
-import { count } from '../screens/pages.ts';
 import { fileListing, listing } from './code.ts';
 import { type Edition, hrefBetween, pages, showsSolution } from './edition.ts';
 import type { Page } from './layout.ts';
@@ -19,7 +19,7 @@ import { prose, titled } from './prose.ts';
 
 function kickerOf(exercise: Exercise, kind: string): string {
   const { chapter, points } = exercise;
-  return `Exercise ${chapter.number}.${chapter.exercises.indexOf(exercise) + 1} · ${kind} · ${count(points, 'point')}`;
+  return `Exercise ${chapter.number}.${chapter.exercises.indexOf(exercise) + 1} · ${kind} · ${counted(points, 'point')}`;
 }
 
 /** A heading and its content, or nothing when there is no content. */

@@ -1,6 +1,6 @@
+import { counted } from '../../runtime/wording.ts';
 import type { Chapter } from '../catalog/index.ts';
 import { html, type Markup } from '../markup.ts';
-import { count } from '../screens/pages.ts';
 import { listing } from './code.ts';
 import { type Edition, pages } from './edition.ts';
 import { chapterStops, items, type Page, siteTitle, taskStops } from './layout.ts';
@@ -29,7 +29,7 @@ export function homePage(edition: Edition, links: Links): Page {
   return {
     path: pages.home,
     title: siteTitle,
-    kicker: `${count(chapters.length, 'chapter')} · ${count(exercises.length, 'exercise')}`,
+    kicker: `${counted(chapters.length, 'chapter')} · ${counted(exercises.length, 'exercise')}`,
     body: html`<p class="lead">Service programming the WCF way, in TypeScript. Read a lesson here, then do its exercises
         in the tutor, which checks your code at every save.</p>
       ${listing('wcf', 'sh')}${prose(commands, place)}

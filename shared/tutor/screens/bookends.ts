@@ -1,11 +1,11 @@
 // The first screen of the course, and the last.
 import { sep } from 'node:path';
 import chalk from 'chalk';
+import { counted } from '../../runtime/wording.ts';
 import { isDone, stepsOf } from '../steps.ts';
 import { type Content, textWidth } from './frame.ts';
 import { hang, paragraphs, wrap } from './layout.ts';
 import { renderMarkdown } from './markdown.ts';
-import { count } from './pages.ts';
 import type { State } from './state.ts';
 
 const picture = [
@@ -16,7 +16,7 @@ const picture = [
 
 export function welcomeScreen({ course, size }: State, workspace: string): Content {
   const width = textWidth(size);
-  const extent = `${count(course.chapters.length, 'chapter')} and ${count(course.exercises.length, 'exercise')}`;
+  const extent = `${counted(course.chapters.length, 'chapter')} and ${counted(course.exercises.length, 'exercise')}`;
   const words = `You will build services the way WCF does, in TypeScript, and they will speak WCF's real protocols.
 There are ${extent}. In each chapter:
 
@@ -41,7 +41,7 @@ There are ${extent}. In each chapter:
 export function finishedScreen({ course, progress, size }: State): Content {
   const isComplete = stepsOf(course).every((step) => isDone(step, progress));
   const words = isComplete
-    ? `**You have finished the course**, with all ${count(course.exercises.length, 'exercise')} passed.
+    ? `**You have finished the course**, with all ${counted(course.exercises.length, 'exercise')} passed.
 
 Your workspace holds all that you wrote. To go further, make a sample your own with \`wcf play SAMPLE\`.`
     : 'Nothing is left but what you have just skipped.';

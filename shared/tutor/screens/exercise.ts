@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import chalk from 'chalk';
+import { counted } from '../../runtime/wording.ts';
 import { hasSolution } from '../catalog/index.ts';
 import { renderVerdict } from '../checker/render.ts';
 import { type Content, roomFor, rule, textWidth } from './frame.ts';
 import { harmless } from './layout.ts';
 import { renderMarkdown } from './markdown.ts';
-import { count } from './pages.ts';
 import type { ExercisePlace, State } from './state.ts';
 
 /** The line that names the learner's files. */
@@ -37,7 +37,7 @@ export function exerciseScreen(state: State, place: ExercisePlace): Content {
   const position = `${chapter.exercises.indexOf(exercise) + 1} of ${chapter.exercises.length}`;
   const content: Content = {
     title: exercise.title,
-    facts: `${position} · ${exercise.kind} · ${count(exercise.points, 'point')}`,
+    facts: `${position} · ${exercise.kind} · ${counted(exercise.points, 'point')}`,
     body: verdict ? harmless(renderVerdict(verdict, { width })).split('\n') : [],
     path: pathLine(place),
     nextStep: nextStep(place, false),

@@ -3,11 +3,6 @@ import { extname, join } from 'node:path';
 import { type Exercise, type Hint, readWhy, solutionFiles } from '../catalog/index.ts';
 import { readText } from '../text-file.ts';
 
-/** "1 point", "5 points". */
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
-
 /** One hint, as Markdown. */
 export function hintPage(hint: Hint, index: number, total: number): string {
   return `## Hint ${index + 1} of ${total}: ${hint.title}\n\n${hint.text}`;

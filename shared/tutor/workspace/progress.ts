@@ -1,7 +1,8 @@
 import { join } from 'node:path';
+import { codeOf, messageOf } from '../../runtime/errors.ts';
 import { lock } from '../lock.js';
 import { readTextIfPresent } from '../text-file.ts';
-import { codeOf, messageOf, UserError } from '../user-error.ts';
+import { UserError } from '../user-error.ts';
 import { backUp, stateFolder, writeAtomically } from './files.ts';
 
 const version = 1;

@@ -1,6 +1,7 @@
 import { milliseconds } from '../../bindings/settings.ts';
 import { describeValue } from '../../errors.ts';
-import { nearest, suggest } from '../names.ts';
+import { nearest, suggest } from '../../suggestions.ts';
+import { uncapitalized } from '../../wording.ts';
 import type { ConfigAttribute, ConfigNode } from '../node.ts';
 import type { Problems } from '../problems.ts';
 import type { ElementSchema } from './element.ts';
@@ -105,7 +106,7 @@ function readValue(name: string, attribute: ConfigAttribute, type: string, probl
       problems.warn(attribute, `${name}="${text}" means ${days} days. Write [days.]hours:minutes:seconds.`);
     }
   } else if (type.split('|').includes(text)) {
-    attribute.value = text.charAt(0).toLowerCase() + text.slice(1);
+    attribute.value = uncapitalized(text);
   } else {
     refuse(suggest(text, type.split('|'), ''));
   }

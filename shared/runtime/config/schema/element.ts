@@ -25,7 +25,7 @@ export function element(attributes = '', children: Children = {}, extensions?: s
   };
 }
 
-export const OPEN: ElementSchema = { ...element(), isOpen: true, key: [] };
+const OPEN: ElementSchema = { ...element(), isOpen: true, key: [] };
 
 /** The children of a collection: any number of items, told apart by the `key` attributes, and `<clear>` and `<remove>`. */
 export function items(name: string, key: string, item: ElementSchema): Children {

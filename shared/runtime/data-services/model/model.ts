@@ -1,5 +1,5 @@
-import { suggest } from '../../config/names.ts';
 import { describeValue, FormatException } from '../../errors.ts';
+import { suggest } from '../../suggestions.ts';
 import { Decimal } from '../../values/decimal.ts';
 import type { Right } from '../configuration.ts';
 import type { Stored } from '../data-service.ts';

@@ -1,5 +1,5 @@
-import { suggest } from '../../config/names.ts';
 import { describeValue } from '../../errors.ts';
+import { suggest } from '../../suggestions.ts';
 import { badRequest, unsupported } from '../error.ts';
 
 export const SHAPING = ['$select', '$expand'] as const;

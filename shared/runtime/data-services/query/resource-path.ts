@@ -1,5 +1,5 @@
-import { suggest } from '../../config/names.ts';
 import { describeValue } from '../../errors.ts';
+import { suggest } from '../../suggestions.ts';
 import type { Stored } from '../data-service.ts';
 import { badRequest, notFound, unsupported } from '../error.ts';
 import { areAlike, STRING } from '../model/edm-types.ts';

@@ -1,5 +1,5 @@
-import { suggest } from '../../config/names.ts';
 import { describeValue } from '../../errors.ts';
+import { suggest } from '../../suggestions.ts';
 import type { Parameters } from '../database.ts';
 import { badRequest, unsupported } from '../error.ts';
 import { areAlike, BOOLEAN, comparable, DECIMAL, DOUBLE, type EdmType, INT32, INT64 } from '../model/edm-types.ts';

@@ -1,8 +1,9 @@
 import chalk from 'chalk';
+import { counted } from '../../../runtime/wording.ts';
 import { printable } from '../../child/printable.ts';
 import { clip, hang, pad, paragraphs, widthOf, wrap } from '../../screens/layout.ts';
 import { type Gradebook, percent, type SubmissionGrade } from '../model.ts';
-import { averages, chapterScore, chaptersOf, concernsOf, counted, outcomeWords } from '../statistics.ts';
+import { averages, chapterScore, chaptersOf, concernsOf, outcomeWords } from '../statistics.ts';
 
 type Row = readonly string[];
 

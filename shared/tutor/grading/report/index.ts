@@ -1,6 +1,7 @@
+import { counted } from '../../../runtime/wording.ts';
 import { html } from '../../markup.ts';
 import type { Gradebook } from '../model.ts';
-import { chaptersOf, counted } from '../statistics.ts';
+import { chaptersOf } from '../statistics.ts';
 import { feedbackCard } from './feedback.ts';
 import { classTable, exerciseTable, failureTable, flagTable, summary } from './overview.ts';
 import { style } from './style.ts';

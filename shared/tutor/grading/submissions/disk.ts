@@ -1,7 +1,8 @@
 import { closeSync, lstatSync, openSync, readdirSync, readFileSync, readSync, type Stats, statSync } from 'node:fs';
 import { basename, resolve, sep } from 'node:path';
+import { codeOf } from '../../../runtime/errors.ts';
 import { isClutter } from '../../folders.ts';
-import { codeOf, UserError } from '../../user-error.ts';
+import { UserError } from '../../user-error.ts';
 import {
   linkNode,
   otherArchive,

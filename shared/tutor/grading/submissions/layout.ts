@@ -3,7 +3,7 @@ import type { Course, Exercise } from '../../catalog/index.ts';
 import { type FolderNode, isFolder, type TreeNode, zipSuffix } from './tree.ts';
 
 /** `03-Data Contracts` is `data-contracts`. */
-export function slugOf(name: string): string {
+function slugOf(name: string): string {
   const hyphenated = name.trim().replace(/[\s_]+/g, '-');
   return hyphenated.toLowerCase().replace(/^\d+[-.]+/, '');
 }
