@@ -21,6 +21,16 @@ const common = {
   loader: { '.css': 'text', '.html': 'text' },
 };
 
+/**
+ * esbuild renames a class that refers to itself, so a learner would see `_Decimal` printed. This undoes that. Its own
+ * remedy, `keepNames`, redefines the name of every closure as it is made, which slows each call of a service.
+ */
+function withClassNames({ path, text }) {
+  const renamed = new Set(Array.from(text.matchAll(/\bvar (\w+) = class _\1\b/g), ([, name]) => name));
+  const restored = text.replace(/\b_(\w+)/g, (whole, name) => (renamed.has(name) ? name : whole));
+  return { path, contents: Buffer.from(restored) };
+}
+
 /** One build with shared chunks, so the commands, their child processes and the library hold one copy of the runtime. */
 async function bundleForNode(sources) {
   const command = await bundleCommand();
@@ -31,11 +41,10 @@ async function bundleForNode(sources) {
     target: 'node20.19',
     format: 'esm',
     splitting: true,
-    keepNames: true,
     chunkNames: 'chunks/[name]-[hash]',
     packages: 'external',
   });
-  return [...outputFiles, ...command.files];
+  return [...outputFiles.map(withClassNames), ...command.files];
 }
 
 async function bundleForBrowsers(sources) {

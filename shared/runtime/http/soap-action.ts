@@ -4,9 +4,10 @@ export function formatSoapAction(action: string): string {
 }
 
 export function parseSoapAction(header: string): string {
-  const action = header.trim().replace(/^"(.*)"$/, '$1');
+  const value = header.trim();
+  const action = value.length > 1 && value.startsWith('"') && value.endsWith('"') ? value.slice(1, -1) : value;
   try {
-    return decodeURIComponent(action);
+    return action.includes('%') ? decodeURIComponent(action) : action;
   } catch {
     return action;
   }
