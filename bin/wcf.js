@@ -13,6 +13,7 @@ function loadCommand() {
   const cache = join(filename, '..', source.slice('// '.length, source.indexOf('\n')));
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const url = pathToFileURL(filename).href;
+  /** @param {string} path */
   const importModule = (path) => import(new URL(path, url).href);
   return new Script(source, { filename, cachedData }).runInThisContext()(createRequire(url), url, importModule);
 }

@@ -9,7 +9,10 @@ import { root } from './stamp.cjs';
 
 const quickCommands = ['./list.ts', './lesson.ts', './hint.ts'];
 
-/** V8's compiled form of every function in a script, not just of those that its start-up runs. */
+/**
+ * V8's compiled form of every function in a script, not just of those that its start-up runs.
+ * @param {string} source
+ */
 function compile(source) {
   setFlagsFromString('--no-lazy');
   const script = new Script(source);
@@ -17,7 +20,10 @@ function compile(source) {
   return script.createCachedData();
 }
 
-/** The script and its compiled form. The first line names the latter by a hash, so the two can never be mismatched. */
+/**
+ * The script and its compiled form. The first line names the latter by a hash, so the two can never be mismatched.
+ * @param {string} code
+ */
 function filesFor(code) {
   const cache = `main-${createHash('sha256').update(code).digest('hex').slice(0, 12)}.cache`;
   // A precompiled script cannot import, so bin/wcf.js does that for it.
@@ -31,7 +37,9 @@ function filesFor(code) {
 
 /** Returns the files to write, and the sources of all else that is imported on demand, for the main build. */
 export async function bundleCommand() {
+  /** @type {Set<string>} */
   const onDemand = new Set();
+  /** @param {import('esbuild').OnResolveArgs} request */
   const leaveOut = ({ path, kind, resolveDir }) => {
     if (kind !== 'dynamic-import' || quickCommands.includes(path)) return undefined;
     const source = relative(root, join(resolveDir, path)).replaceAll(sep, '/');
@@ -51,5 +59,5 @@ export async function bundleCommand() {
     define: { 'import.meta.url': 'moduleUrl' },
     plugins: [{ name: 'leave-out', setup: ({ onResolve }) => onResolve({ filter: /\.ts$/ }, leaveOut) }],
   });
-  return { files: filesFor(outputFiles[0].text), onDemand };
+  return { files: filesFor(outputFiles.map(({ text }) => text).join('')), onDemand };
 }

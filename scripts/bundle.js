@@ -11,6 +11,7 @@ import { filesUnder, root, sourceStamp, stampFile } from './stamp.cjs';
 
 const library = ['runtime', 'testing', 'tools', 'tools/site'].map((part) => `shared/${part}/index.ts`);
 
+/** @satisfies {import('esbuild').BuildOptions} */
 const common = {
   absWorkingDir: root,
   outbase: 'shared',
@@ -24,6 +25,7 @@ const common = {
 /**
  * esbuild renames a class that refers to itself, so a learner would see `_Decimal` printed. This undoes that. Its own
  * remedy, `keepNames`, redefines the name of every closure as it is made, which slows each call of a service.
+ * @param {import('esbuild').OutputFile} file
  */
 function withClassNames({ path, text }) {
   const renamed = new Set(Array.from(text.matchAll(/\bvar (\w+) = class _\1\b/g), ([, name]) => name));
@@ -31,7 +33,10 @@ function withClassNames({ path, text }) {
   return { path, contents: Buffer.from(restored) };
 }
 
-/** One build with shared chunks, so the commands, their child processes and the library hold one copy of the runtime. */
+/**
+ * One build with shared chunks, so the commands, their child processes and the library hold one copy of the runtime.
+ * @param {string[]} sources
+ */
 async function bundleForNode(sources) {
   const command = await bundleCommand();
   const { outputFiles } = await build({
@@ -47,6 +52,7 @@ async function bundleForNode(sources) {
   return [...outputFiles.map(withClassNames), ...command.files];
 }
 
+/** @param {string[]} sources */
 async function bundleForBrowsers(sources) {
   const entryPoints = sources.filter((file) => file.endsWith('.browser.ts'));
   const { outputFiles } = await build({ ...common, entryPoints, platform: 'browser', target: 'es2022' });
@@ -56,6 +62,7 @@ async function bundleForBrowsers(sources) {
 /** What the declarations rest on, which another project's tsconfig.json need not name. */
 const typeReferences = '/// <reference types="node" />\n/// <reference lib="esnext.disposable" />\n';
 
+/** @param {string} file */
 function declaration(file) {
   const source = file.replace('dist/.types/out', 'shared').replace(/\.d\.ts$/, '.ts');
   const text = (library.includes(source) ? typeReferences : '') + readFileSync(join(root, file), 'utf8');
@@ -78,13 +85,17 @@ async function declareTypes() {
     await promisify(execFile)(process.execPath, [tsc, '-p', scratch]);
     return filesUnder('dist/.types/out').map(declaration);
   } catch (error) {
-    throw new Error(`The runtime's type declarations could not be written.\n${error.stdout || error.message}`);
+    const { stdout, message } = /** @type {Error & { stdout?: string }} */ (error);
+    throw new Error(`The runtime's type declarations could not be written.\n${stdout || message}`);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
 }
 
-/** Replaces a file in one step, as a tutor that is already running may be reading it. */
+/**
+ * Replaces a file in one step, as a tutor that is already running may be reading it.
+ * @param {{ path: string, contents: Uint8Array }} file
+ */
 function publish({ path, contents }) {
   if (existsSync(path) && readFileSync(path).equals(contents)) return;
   mkdirSync(dirname(path), { recursive: true });

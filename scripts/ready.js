@@ -4,14 +4,17 @@ import { join } from 'node:path';
 import { isBuilt, root } from './stamp.cjs';
 
 function requireNode() {
-  const [major, minor] = process.versions.node.split('.').map(Number);
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
   if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
   throw new Error(
     `This is Node ${process.versions.node}, and the course needs 20.19, or 22.12 or later. Install a newer Node.`,
   );
 }
 
-/** Runs a step while no other launcher does. A failure ends the process with its message. */
+/**
+ * Runs a step while no other launcher does. A failure ends the process with its message.
+ * @param {() => Promise<void>} step
+ */
 export async function exclusively(step) {
   try {
     requireNode();
@@ -19,7 +22,7 @@ export async function exclusively(step) {
     const unlock = lock(join(root, 'dist', '.lock'), 15 * 60_000);
     await step().finally(unlock);
   } catch (error) {
-    console.error(error.message);
+    console.error(error instanceof Error ? error.message : error);
     process.exit(2);
   }
 }

@@ -5,7 +5,11 @@ const { join } = require('node:path');
 const root = join(__dirname, '..');
 const stampFile = join(root, 'dist', '.stamp');
 
-/** Every file under a folder of the checkout, as a relative path with forward slashes. */
+/**
+ * Every file under a folder of the checkout, as a relative path with forward slashes.
+ * @param {string} folder
+ * @returns {string[]}
+ */
 function filesUnder(folder) {
   return readdirSync(`${root}/${folder}`, { withFileTypes: true }).flatMap((entry) => {
     if (entry.name.startsWith('.')) return [];

@@ -6,7 +6,7 @@ import { root } from './stamp.cjs';
 
 await getReady({ forTests: true });
 
-const [project, ...rest] = process.argv.slice(2);
+const [project = 'unit', ...rest] = process.argv.slice(2);
 const vitest = join(root, 'node_modules', 'vitest', 'vitest.mjs');
 const { status } = spawnSync(process.execPath, [vitest, 'run', '--project', project, ...rest], {
   cwd: root,

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ClientCredentials } from '../runtime/channels/credentials.ts';
+import { codeOf } from '../runtime/errors.ts';
 import { clientTls } from '../runtime/security/certificates.ts';
 import { UserError } from '../tutor/user-error.ts';
 
@@ -35,7 +36,7 @@ function readTrusted(path: string): Buffer {
     clientTls({ trustedCertificate });
     return trustedCertificate;
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
+    const code = codeOf(error);
     const problem = code ? `${path} cannot be read (${code}).` : `${path} holds no certificate.`;
     throw new UserError(problem, "Give --trust the service's certificate, or its issuer's, as a .pem or .cer file.");
   }

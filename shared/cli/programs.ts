@@ -29,3 +29,6 @@ export function outputOptions({ json }: Context): Pick<RunOptions, 'write' | 'te
   const terminal = stream.isTTY ? { columns: stream.columns || 80, rows: stream.rows || 24 } : undefined;
   return { write: (text) => stream.write(text), terminal };
 }
+
+/** A host may log, and hold data, for as long as it runs. */
+export const servingLimits = { output: Number.MAX_SAFE_INTEGER, memory: 2048 };

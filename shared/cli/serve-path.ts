@@ -13,6 +13,7 @@ import { renderListening } from '../tutor/running/index.ts';
 import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
 import { interruption } from './interruption.ts';
+import { portIn } from './port.ts';
 
 export interface ServeOptions {
   readonly anyPort?: boolean;
@@ -65,11 +66,6 @@ async function start(context: Context, path: string, options: ServeOptions): Pro
     onWarning: (problem) => context.warn(`Warning: ${describeProblem(problem)}`),
   });
   return asApplication(hosts);
-}
-
-function portIn(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new UserError(`'${text}' is not a port.`, 'Give --port a number from 0 to 65535.');
 }
 
 function explained(error: unknown): UserError {

@@ -4,7 +4,7 @@ import { exitStatusAfter, renderListening, runProgram } from '../tutor/running/i
 import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
 import { interruption } from './interruption.ts';
-import { chooseProgram, lastingDataDir, outputOptions } from './programs.ts';
+import { chooseProgram, lastingDataDir, outputOptions, servingLimits } from './programs.ts';
 import { configured } from './serve-config.ts';
 import type { ServeOptions } from './serve-path.ts';
 
@@ -48,8 +48,7 @@ export default async function serve(context: Context, [name]: string[], options:
     network: anyPort ? 'any-port' : 'real',
     saveTo: save && resolve(context.cwd, save),
     dataDir: lastingDataDir(context, program),
-    // A host may log, and hold data, for as long as it runs.
-    limits: { output: Number.MAX_SAFE_INTEGER, memory: 2048 },
+    limits: servingLimits,
     trace,
     whileListening(listening) {
       if (context.json) context.printJson(listening);

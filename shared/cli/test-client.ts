@@ -7,12 +7,12 @@ import html from '../tools/test-client/page.html';
 import { builtPath } from '../tutor/installation.ts';
 import { runProgram } from '../tutor/running/index.ts';
 import { readText } from '../tutor/text-file.ts';
-import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
 import { type CredentialOptions, credentialsFrom, trustingOwnHost } from './credentials.ts';
 import { metadataAddress } from './described-service.ts';
 import { interruption } from './interruption.ts';
-import { chooseProgram, lastingDataDir, outputOptions } from './programs.ts';
+import { portIn } from './port.ts';
+import { chooseProgram, lastingDataDir, outputOptions, servingLimits } from './programs.ts';
 import { runTool } from './tool-errors.ts';
 
 /** `wcf test-client`: serves a page for calling a service. A sample or an exercise is hosted first, on free ports. */
@@ -21,10 +21,7 @@ export default async function testClient(
   [target]: string[],
   { port: portText = '0', ...options }: CredentialOptions & { port?: string },
 ): Promise<number> {
-  const port = Number(portText);
-  if (!/^\d+$/.test(portText) || port > 65_535) {
-    throw new UserError(`"${portText}" is not a port.`, 'Give a number up to 65535, or leave out --port.');
-  }
+  const port = portIn(portText);
   const credentials = credentialsFrom(options);
   if (target !== undefined && isMetadata(context, target)) {
     await servePage(context, target, port, credentials);
@@ -39,7 +36,7 @@ export default async function testClient(
     parts: 'host',
     network: 'any-port',
     dataDir,
-    limits: { output: Number.MAX_SAFE_INTEGER, memory: 2048 },
+    limits: servingLimits,
     whileListening: async (listening) =>
       servePage(context, metadataAddress(program, listening), port, trustingOwnHost(credentials, dataDir)),
   });

@@ -2,15 +2,28 @@
 import { closeSync, mkdirSync, openSync, readFileSync, rmSync, statSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 
+/**
+ * @param {unknown} error
+ * @param {string} code
+ */
+function hasCode(error, code) {
+  return error instanceof Error && 'code' in error && error.code === code;
+}
+
+/** @param {number} pid */
 function isRunning(pid) {
   try {
     return process.kill(pid, 0);
   } catch (error) {
-    return error.code === 'EPERM';
+    return hasCode(error, 'EPERM');
   }
 }
 
-/** A lock is abandoned when its holder has died, never got to sign it, or has had it for too long. */
+/**
+ * A lock is abandoned when its holder has died, never got to sign it, or has had it for too long.
+ * @param {string} path
+ * @param {number} maxAge
+ */
 function isAbandoned(path, maxAge) {
   try {
     const holder = readFileSync(path, 'utf8');
@@ -19,11 +32,12 @@ function isAbandoned(path, maxAge) {
     // A holder may have finished and left between the two reads, and the lock be another's by now.
     return (gone || age > maxAge) && readFileSync(path, 'utf8') === holder;
   } catch (error) {
-    if (error.code === 'ENOENT') return false;
+    if (hasCode(error, 'ENOENT')) return false;
     throw error;
   }
 }
 
+/** @param {string} path */
 function tryToTake(path) {
   let file;
   try {
@@ -31,7 +45,7 @@ function tryToTake(path) {
     writeSync(file, String(process.pid));
     return true;
   } catch (error) {
-    if (error.code === 'EEXIST') return false;
+    if (hasCode(error, 'EEXIST')) return false;
     if (file !== undefined) rmSync(path, { force: true });
     throw error;
   } finally {
@@ -39,6 +53,12 @@ function tryToTake(path) {
   }
 }
 
+/**
+ * Blocks until this process alone holds the lock file at `path`.
+ * @param {string} path
+ * @param {number} maxAge A lock older than this, in milliseconds, is taken over, as is one whose holder was killed.
+ * @returns {() => void} Releases the lock.
+ */
 export function lock(path, maxAge) {
   mkdirSync(dirname(path), { recursive: true });
   while (!tryToTake(path)) {

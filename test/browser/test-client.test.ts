@@ -5,8 +5,8 @@ import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { getReady } from '../../scripts/ready.js';
+import { scratchFolder } from '../scratch-folder.ts';
 import { openShop } from '../tools/shop.ts';
-import { scratchFolder } from '../tutor/fixture.ts';
 import { lacksChromium, openPage, screenshot } from './chromium.ts';
 
 await getReady();

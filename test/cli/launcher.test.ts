@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { packageRoot } from '../../shared/tutor/installation.ts';
 import { readText } from '../../shared/tutor/text-file.ts';
-import { scratchFolder } from '../tutor/fixture.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 /** A fresh clone of the launcher, around a one-line command, with a chatty stand-in for npm that fails while offline. */
 function freshClone() {

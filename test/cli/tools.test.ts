@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { getReady } from '../../scripts/ready.js';
+import { scratchFolder } from '../scratch-folder.ts';
 import { openShop } from '../tools/shop.ts';
-import { scratchFolder } from '../tutor/fixture.ts';
 
 await getReady();
 const launcher = fileURLToPath(new URL('../../bin/wcf.js', import.meta.url));

@@ -5,7 +5,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { DateTime, Decimal, FaultException } from 'wcf-workshop';
 import { config, databasePath } from '../../chapters/11-crud-services/customers/config.ts';
 import { CustomerService } from '../../chapters/11-crud-services/customers/service.ts';
-import { scratchFolder } from '../tutor/fixture.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 const blank = { CustomerID: 0, Name: null, Age: null, Birthday: null, Income: null };
 const exact = {

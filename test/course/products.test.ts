@@ -5,7 +5,7 @@ import { Decimal } from 'wcf-workshop';
 import { ProductFile } from '../../chapters/11-crud-services/products/product-file.ts';
 import { ProductService } from '../../chapters/11-crud-services/products/service.ts';
 import { ProductStore } from '../../chapters/11-crud-services/products/store.ts';
-import { scratchFolder } from '../tutor/fixture.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 const open = (path: string) => new ProductService(new ProductStore(new ProductFile(path)));
 const add = (service, ProductName = 'Radio', ProductCategoryID = 101, price = '1.50') =>

@@ -7,7 +7,7 @@ import { IProduct } from '../../chapters/11-crud-services/products/contract.ts';
 import { getReady } from '../../scripts/ready.js';
 import { packageRoot } from '../../shared/tutor/installation.ts';
 import { serveSample } from '../interop/harness/samples.ts';
-import { scratchFolder } from '../tutor/fixture.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 await getReady();
 

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { getReady } from '../../scripts/ready.js';
-import { scratchFolder } from '../tutor/fixture.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 await getReady();
 const launcher = fileURLToPath(new URL('../../bin/wcf.js', import.meta.url));

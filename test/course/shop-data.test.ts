@@ -4,7 +4,7 @@ import Database from 'libsql';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { openShop } from '../../chapters/14-data-services/shop-data/database.ts';
 import { startSite } from '../../shared/tools/site/index.ts';
-import { scratchFolder } from '../tutor/fixture.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 test('as a .svc site, shop-data answers the four classic URLs and hides Employees', async () => {
   vi.stubEnv('WCF_DATA_DIR', scratchFolder());

@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { scratchFolder } from '../tutor/fixture.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { lacks, runScenario, serveSample } from './harness/index.ts';
 
 async function scenario(served: string, contract: string, binding: string) {

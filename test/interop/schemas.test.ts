@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import * as wcf from 'wcf-workshop';
+import { scratchFolder } from '../scratch-folder.ts';
 import { CASES } from './every-type/cases.ts';
 import { lacks } from './harness/index.ts';
 
@@ -11,8 +11,7 @@ const XS = 'http://www.w3.org/2001/XMLSchema';
 
 /** Writes a host's schemas to a folder, and gives a function that has xmllint judge documents against them. */
 function validatorFor(host) {
-  const folder = mkdtempSync(join(tmpdir(), 'wcf-schemas-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = scratchFolder();
   const schemas = wcf
     .exportMetadata(host)
     .documents('here')

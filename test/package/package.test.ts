@@ -16,7 +16,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { loadCourse, solutionFiles } from '../../shared/tutor/catalog/index.ts';
 import { listFiles } from '../../shared/tutor/folders.ts';
 import { packageRoot } from '../../shared/tutor/installation.ts';
-import { scratchFolder } from '../tutor/fixture.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { javaScript, recorder, typeScript } from './consumer.ts';
 import { freshRepository, type Installation, install, node, npm, ok, snapshot, start } from './harness.ts';
 

@@ -8,7 +8,7 @@ import { transformSync } from 'esbuild';
 import * as wcf from 'wcf-workshop';
 import { soapFormatter } from '../../shared/runtime/formatting/formatter.ts';
 import { importService, loadMetadata } from '../../shared/tools/index.ts';
-import { scratchFolder } from '../tutor/fixture.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 const XS = 'xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:t="urn:t" xmlns:u="urn:u"';
 

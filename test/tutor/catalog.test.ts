@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import * as catalog from '../../shared/tutor/catalog/index.ts';
 import { decodeText } from '../../shared/tutor/text-file.ts';
-import { fixture, fixtureCourse, scratchFolder } from './fixture.ts';
+import { scratchFolder } from '../scratch-folder.ts';
+import { fixture, fixtureCourse } from './fixture.ts';
 
 const { loadCourse, resolveName } = catalog;
 const course = loadCourse(fixtureCourse);

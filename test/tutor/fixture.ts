@@ -1,22 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, realpathSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
 import { loadCourse, resolveName } from '../../shared/tutor/catalog/index.ts';
 import { Workspace } from '../../shared/tutor/workspace/index.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 export const fixtureCourse = fileURLToPath(new URL('fixture-course', import.meta.url));
-
-/** A folder outside the checkout, with a space in its path, that goes when the test ends. */
-export function scratchFolder() {
-  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'wcf test ')));
-  // On Windows a database that libsql still holds cannot be removed, which is no fault of the test.
-  onTestFinished(() => rm(folder, { recursive: true, force: true }).catch(() => {}));
-  return folder;
-}
 
 /** A copy of the fixture course that a test may change, and a workspace beside it. */
 export function fixture() {

@@ -2,7 +2,7 @@ import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { watchFolder } from '../../shared/tutor/watch.ts';
-import { scratchFolder } from './fixture.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 test('a save is seen in place, by rename, and by polling once the system has lost the folder', async () => {
   const dir = join(scratchFolder(), 'exercise');

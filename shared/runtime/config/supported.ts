@@ -14,6 +14,7 @@ import { udpBinding } from '../udp/udp-binding.ts';
 import { type WebHttpOptions, webHttp } from '../web/web-http-behavior.ts';
 import { webHttpBinding } from '../web/web-http-binding.ts';
 import { netHttpBinding } from '../websocket/net-http-binding.ts';
+import { capitalized } from '../wording.ts';
 import { wsDualHttpBinding } from '../ws-dual-http/ws-dual-http-binding.ts';
 import { wsHttpBinding } from '../ws-http/ws-http-binding.ts';
 import { configuredLogging, MESSAGE_LOGGING } from './message-logging.ts';
@@ -107,15 +108,15 @@ export interface SecuritySupport {
 export const SECURITY: readonly SecuritySupport[] = [
   ...Object.entries(SUPPORTED_SECURITY).flatMap(([usual, modes]) =>
     namesOf(usual).flatMap((binding) =>
-      Object.entries(modes).map(([mode, types]) => ({ binding, mode: capital(mode), credentials: types.map(capital) })),
+      Object.entries(modes).map(([mode, types]) => ({
+        binding,
+        mode: capitalized(mode),
+        credentials: types.map(capitalized),
+      })),
     ),
   ),
   { binding: 'mexHttpsBinding', mode: 'Transport', credentials: ['None'] },
 ];
-
-function capital(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}
 
 /** Visual Studio writes httpsGetEnabled into every site, where it does nothing without an https address. */
 function configuredMetadata(options: ServiceMetadataOptions): ServiceBehavior {

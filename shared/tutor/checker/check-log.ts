@@ -1,5 +1,5 @@
-import { printable } from '../child/printable.ts';
 import type { ChildEvent, Failure, Problem } from '../child/protocol.ts';
+import { printable } from '../printable.ts';
 import type { CheckResult, Findings } from './verdict.ts';
 
 const keptOutput = 4000;

@@ -1,8 +1,8 @@
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
+import { printable } from '../printable.ts';
 import { findPlace, placeInStack } from './places.ts';
-import { printable } from './printable.ts';
 import type { ErrorReport, Failure, Problem } from './protocol.ts';
 
 const longestText = 20_000;

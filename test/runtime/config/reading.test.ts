@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ConfigurationErrorsException, loadConfig, parseConfig } from '../../../shared/runtime/index.ts';
-import { scratchFolder } from '../../tutor/fixture.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { bases, behavior, binding, configOf, endpoint, file, service } from './fixture.ts';
 
 const TEXT = file(

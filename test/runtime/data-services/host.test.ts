@@ -1,6 +1,4 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -12,21 +10,18 @@ import {
   serviceAuthorization,
   serviceCredentials,
 } from '../../../shared/runtime/index.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { LIBRARY, serve } from './library.ts';
 
 function hostOf(prepare: (path: string) => void) {
-  const folder = mkdtempSync(join(tmpdir(), 'wcf-data-'));
-  const path = join(folder, 'library.db');
+  const path = join(scratchFolder(), 'library.db');
   prepare(path);
   class Library {
     static initializeService = (config) => config.setEntitySetAccessRule('*', 'allRead');
     createDataSource = () => path;
   }
   const host = new DataServiceHost(Library, { baseAddresses: ['http://127.0.0.1:0/'] });
-  onTestFinished(async () => {
-    host.abort();
-    await rm(folder, { recursive: true }).catch(() => {});
-  });
+  onTestFinished(() => host.abort());
   return host;
 }
 

@@ -1,5 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import {
@@ -25,6 +24,7 @@ import {
   webHttpBinding,
   webInvoke,
 } from 'wcf-workshop';
+import { scratchFolder } from '../../scratch-folder.ts';
 
 const Account = dataContract('Account', {
   User: string,
@@ -72,12 +72,6 @@ async function logOf(
   return entries;
 }
 
-function folder() {
-  const path = mkdtempSync(join(tmpdir(), 'wcf-log-'));
-  onTestFinished(() => rmSync(path, { recursive: true }));
-  return path;
-}
-
 const linesOf = (file: string) =>
   readFileSync(file, 'utf8')
     .trimEnd()
@@ -110,7 +104,7 @@ it('masks WS-Security tokens and credentials in HTTP headers', async () => {
 });
 
 it('writes a line of JSON for each message, within its limits', async () => {
-  const file = join(folder(), 'logs', 'messages.jsonl');
+  const file = join(scratchFolder(), 'logs', 'messages.jsonl');
   const entries = await logOf(basicHttpBinding(), { file, maxMessagesToLog: 3, maxSizeOfMessageToLog: 40 });
   expect(linesOf(file)).toEqual(entries);
   expect(entries.map(({ direction, kind, text, isTruncated }) => [direction, kind, text.length, isTruncated])).toEqual([
@@ -121,12 +115,12 @@ it('writes a line of JSON for each message, within its limits', async () => {
 });
 
 it('refuses a file that it cannot write, or no place at all', () => {
-  expect(() => messageLogging({ file: folder() })).toThrow(/cannot be logged to/);
+  expect(() => messageLogging({ file: scratchFolder() })).toThrow(/cannot be logged to/);
   expect(() => messageLogging({})).toThrow(/somewhere to write/);
 });
 
 it('is turned on by a config file, without bodies unless asked', async () => {
-  const data = folder();
+  const data = scratchFolder();
   vi.stubEnv('WCF_DATA_DIR', data);
   onTestFinished(() => void vi.unstubAllEnvs());
   const config = parseConfig(`<configuration><system.serviceModel><diagnostics>

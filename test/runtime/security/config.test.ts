@@ -8,7 +8,7 @@ import {
   ServiceHost,
   serviceCredentials,
 } from '../../../shared/runtime/index.ts';
-import { scratchFolder } from '../../tutor/fixture.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { bases, behavior, binding, configOf, Echo, endpoint, file, IEcho, open, service } from '../config/fixture.ts';
 import { BOB, certificate } from './vault.ts';
 

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { basicHttpBinding, createChannel, operation, serviceContract, string } from '../../../shared/runtime/index.ts';
-import { scratchFolder } from '../../tutor/fixture.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 
 export const IGreeter = serviceContract('IGreeter', {
   Greet: operation({ params: { name: string }, returns: string }),

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { netHttpBinding, wsHttpBinding } from '../../../shared/runtime/index.ts';
 import { type SiteOptions, startSite } from '../../../shared/tools/site/index.ts';
 import { behavior, binding, endpoint, file, service } from '../../runtime/config/fixture.ts';
-import { scratchFolder } from '../../tutor/fixture.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { directive, folderWith, greet, greeter, write } from './fixture.ts';
 
 async function siteWith(files: Record<string, string | Uint8Array> = {}, options: SiteOptions = {}) {

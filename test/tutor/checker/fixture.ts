@@ -1,11 +1,11 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished, vi } from 'vitest';
+import { vi } from 'vitest';
 import { getReady } from '../../../scripts/ready.js';
 import { loadCourse } from '../../../shared/tutor/catalog/index.ts';
 import { readText } from '../../../shared/tutor/text-file.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 
 await getReady();
 
@@ -17,8 +17,7 @@ export const wcf = fileURLToPath(new URL('../../../bin/wcf.js', import.meta.url)
 
 /** A temporary folder with these files, on top of a copy of `base`. Its path has a space in it. */
 export function folderWith(files: Record<string, string | Uint8Array> = {}, base?: string) {
-  const dir = mkdtempSync(join(tmpdir(), 'wcf test-'));
-  onTestFinished(() => rmSync(dir, { recursive: true, force: true }));
+  const dir = scratchFolder();
   if (base) cpSync(base, dir, { recursive: true });
   for (const [file, content] of Object.entries(files)) {
     mkdirSync(dirname(join(dir, file)), { recursive: true });

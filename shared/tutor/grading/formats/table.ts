@@ -1,6 +1,6 @@
 import chalk from 'chalk';
 import { counted } from '../../../runtime/wording.ts';
-import { printable } from '../../child/printable.ts';
+import { printable } from '../../printable.ts';
 import { clip, hang, pad, paragraphs, widthOf, wrap } from '../../screens/layout.ts';
 import { type Gradebook, percent, type SubmissionGrade } from '../model.ts';
 import { averages, chapterScore, chaptersOf, concernsOf, outcomeWords } from '../statistics.ts';

@@ -1,7 +1,7 @@
 /** Turns the paths that an instructor named into a list of submissions, telling a class's folder from a student's. */
 import { basename, dirname, join, resolve } from 'node:path';
 import { realPathOf } from '../../child/fence.ts';
-import { printable } from '../../child/printable.ts';
+import { printable } from '../../printable.ts';
 import { openPath } from './disk.ts';
 import { isPiece, isSpare, type Layout, studentsPart } from './layout.ts';
 import { Search } from './search.ts';
