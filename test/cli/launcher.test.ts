@@ -10,10 +10,13 @@ import { scratchFolder } from '../scratch-folder.ts';
 /** A fresh clone of the launcher, around a one-line command, with a chatty stand-in for npm that fails while offline. */
 function freshClone() {
   const root = scratchFolder();
-  for (const path of ['bin', 'scripts', 'shared/tutor/lock.js']) {
+  for (const path of ['bin', 'scripts', 'shared/tutor/lock.js', 'tsconfig.json']) {
     cpSync(join(packageRoot, path), join(root, path), { recursive: true });
   }
-  mkdirSync(join(root, 'shared', 'cli'));
+  for (const part of ['cli', 'runtime', 'testing', 'tools', 'tools/site']) {
+    mkdirSync(join(root, 'shared', part));
+    writeFileSync(join(root, 'shared', part, 'index.ts'), 'export {};');
+  }
   writeFileSync(join(root, 'package.json'), JSON.stringify({ type: 'module', dependencies: { esbuild: '*' } }));
   const npm = join(root, 'npm-cli.js');
   writeFileSync(
