@@ -1,7 +1,7 @@
 import { uncapitalized } from '../wording.ts';
 import type { ConfigNode, Settings } from './node.ts';
 import type { Place, Problems } from './problems.ts';
-import { SECURITY } from './supported.ts';
+import { BINDINGS, SECURITY } from './supported.ts';
 
 /** The mode that real WCF gives a binding when the file names none. */
 function defaultMode(binding: string): string {
@@ -23,7 +23,7 @@ export function checkSecurity(binding: string, node: ConfigNode | undefined, use
   const security = node?.first('security');
   const mode = modeOf(binding, node);
   if (mode === 'None') {
-    if (security || defaultMode(binding) === 'None') return;
+    if (security || defaultMode(binding) === 'None' || !BINDINGS.has(binding)) return;
     problems.warn(
       user,
       `Real WCF would secure this ${binding} (mode ${defaultMode(binding)}). Here it runs with mode None, so a .NET client or service needs SecurityMode.None. Say so with <security mode="None"/> in its <binding>.`,

@@ -118,3 +118,9 @@ test('a generated binding that spells out every default has no problems', () => 
 test('a site needs no base address', () => {
   expect(parseConfig(file(`${service(endpoint())}<serviceHostingEnvironment/>`)).problems).toEqual([]);
 });
+
+test('an unsupported binding is not also said to run without security', () => {
+  expect(problemsOf(service(endpoint(AT, 'ws2007HttpBinding')))).toEqual([
+    expect.stringContaining('ws2007HttpBinding is valid WCF, but is not supported here'),
+  ]);
+});
