@@ -7,7 +7,7 @@ export const { black, white } = names;
 
 const byName = new Map<string, Colour>(Object.entries(names));
 
-/** Reads a CSS name in any letter case, or a hex value. Else red. */
+/** Reads a hex value or a CSS name, ignoring case. Else red. */
 export function parseColour(text: string): Colour {
   const wanted = text.trim().toLowerCase();
   return byName.get(wanted) ?? parseHex(wanted) ?? names.red;

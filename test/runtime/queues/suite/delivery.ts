@@ -3,7 +3,7 @@ import { gate } from '../../reliable/gate.ts';
 import { numbered, postOffice } from '../post-office.ts';
 
 export function deliveryTests(broker: () => string | undefined): void {
-  test('calls made while the service is down are delivered in order when it starts', async () => {
+  test('a service that starts late gets the waiting calls, oldest first', async () => {
     const office = postOffice(broker());
     const texts = [...numbered(20), "'); DROP TABLE messages; --", 'nul \0 неделя 😀'];
     await office.post(...texts);
