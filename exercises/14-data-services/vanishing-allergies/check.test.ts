@@ -15,8 +15,9 @@ check('recordWeight changes the weight and nothing else, in one request', 2, asy
   await recordWeight(1, 13);
   await recordWeight(2, 4.25);
   expect(requests.length, 'the number of requests for two weighings').toBe(2);
-  expect(await read('Pets(1)', 'Name', 'Allergy', 'Kg'), 'pet 1').toEqual(['Biscuit', 'penicillin', 13]);
-  expect(await read('Pets(2)', 'Name', 'Allergy', 'Kg'), 'pet 2').toEqual(['Miso', 'fish', 4.25]);
+  const what = 'The name, allergy and weight of a pet that was weighed';
+  expect(await read('Pets(1)', 'Name', 'Allergy', 'Kg'), what).toEqual(['Biscuit', 'penicillin', 13]);
+  expect(await read('Pets(2)', 'Name', 'Allergy', 'Kg'), what).toEqual(['Miso', 'fish', 4.25]);
 });
 
 check('recordVisit creates a visit of that pet, and returns its id', 1, async () => {

@@ -23,15 +23,22 @@ const Lost = dataContract('Lost', { Parcel: int });
 const INextYear = serviceContract('INextYear', {
   Track: operation({ params: { parcel: int }, returns: string, faults: [Lost] }),
   Addressee: operation({ returns: string }),
+  CountSessions: operation({ returns: int }),
 });
 
 async function openOffice(name: string, binding: Binding, address: string): Promise<void> {
+  const sessions = new Set<string | null>();
   const host = new ServiceHost({
     Track({ parcel }: { parcel: number }): string {
       if (parcel < 0) throw new FaultException(`Lost on ${name}.`, { type: Lost, detail: { Parcel: parcel } });
       return `${parcel} is on ${name}`;
     },
     Addressee: (_args: object, { request }: OperationContext): string => Island.read(request) ?? 'no header',
+    CountSessions(_args: object, { sessionId, sessionEnded }: OperationContext): number {
+      sessions.add(sessionId);
+      void sessionEnded.then(() => sessions.delete(sessionId));
+      return sessions.size;
+    },
   });
   closeAfterCheck(host).addEndpoint(INextYear, binding, address);
   await host.open();
@@ -46,7 +53,7 @@ async function openAll(binding = basicHttpBinding(), path = ''): Promise<Client<
 
 const to = (island: string) => ({ headers: [Island.create(island)] });
 
-check('any operation reaches the island that the header names', 3, async () => {
+check('any operation reaches the island that the header names', 2, async () => {
   const client = await openAll();
   for (const [parcel, island] of ['Skye', 'Mull', 'Skye'].entries()) {
     expect(await client.Track({ parcel }, to(island)), `Track on ${island}`).toBe(`${parcel} is on ${island}`);
@@ -75,4 +82,12 @@ check('an unknown island, or none, gets a fault', 1, async () => {
     const error = await errorFrom(client.Track({ parcel: 1 }, options), 'Track without a known island');
     expect(error.message, "the fault's reason").toBe('No office serves that island.');
   }
+});
+
+check('the router closes the channels that it opens', 1, async () => {
+  const client = await openAll();
+  const calls = 5;
+  let open = 0;
+  for (let call = 0; call < calls; call++) open = await client.CountSessions({}, to('Mull'));
+  expect(open < calls, `After ${calls} calls to Mull, whether any channel has been closed`).toBe(true);
 });

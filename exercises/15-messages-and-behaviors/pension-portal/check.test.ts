@@ -1,8 +1,9 @@
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { basicHttpBinding, type Client, FaultException } from 'wcf-workshop';
-import { check, closeAfterCheck, connect, errorFrom, guard } from 'wcf-workshop/testing';
+import { afterCheck, check, closeAfterCheck, connect, errorFrom, guard } from 'wcf-workshop/testing';
 import { IPensions } from './contract.ts';
 import { counters, log, startHost } from './host.ts';
+import { Pensions } from './service.ts';
 
 const member = { Name: 'Grace', Password: 'bluebell', TaxNumber: 'ZX998877' };
 
@@ -16,6 +17,13 @@ async function faultAt(client: Client<typeof IPensions>, age: number, who = memb
   const error = await errorFrom(client.Forecast({ member: who, age }), `Forecast at ${age}`);
   if (!(error instanceof FaultException)) throw error;
   return error;
+}
+
+function throwOnNextCall(error: Error): void {
+  const forecast = vi.spyOn(Pensions.prototype, 'Forecast').mockImplementationOnce(() => {
+    throw error;
+  });
+  afterCheck(() => forecast.mockRestore());
 }
 
 check('the log has every request, reply and fault', 2, async () => {
@@ -47,8 +55,11 @@ check("a RangeError becomes the sender's fault", 3, async () => {
   for (const age of [45, 59]) {
     const { reason, code } = await faultAt(client, age);
     expect(reason, `the reason for the age ${age}`).toBe(`Nobody can retire at ${age}.`);
-    expect(code.name, 'the side that the fault blames').toBe('Sender');
+    // SOAP 1.1 sends a code such as 'BadAge' in place of Sender.
+    expect(code.isReceiverFault ? 'Receiver' : 'Sender', 'the side that the fault blames').toBe('Sender');
   }
+  throwOnNextCall(new RangeError('The scheme is closed.'));
+  expect((await faultAt(client, 65)).reason, 'the reason for another RangeError').toBe('The scheme is closed.');
 });
 
 guard("other errors stay hidden, and the service's own faults stay as they are", async () => {

@@ -16,3 +16,9 @@
     - file: router.ts
       find: "const { binding, address } = office;"
       replace: "const { binding, address } = office;\n    request.headers.length = 0;"
+- name: leaves every channel open
+  fails: "the router closes the channels that it opens"
+  edits:
+    - file: router.ts
+      find: "await using onward"
+      replace: "const onward"

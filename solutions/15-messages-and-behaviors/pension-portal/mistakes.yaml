@@ -22,3 +22,18 @@
     - file: host.ts
       find: "[logging, counters,"
       replace: "[logging, callCounters(),"
+- name: knows the caller's mistake by its wording
+  fails: "a RangeError becomes the sender's fault"
+  edits:
+    - file: host.ts
+      find: "error instanceof RangeError"
+      replace: "error instanceof Error && error.message.startsWith('Nobody')"
+- name: blames the service
+  fails: "a RangeError becomes the sender's fault"
+  edits:
+    - file: host.ts
+      find: "  FaultException,"
+      replace: "  FaultCode,\n  FaultException,"
+    - file: host.ts
+      find: "(error.message)"
+      replace: "(error.message, { code: FaultCode.receiver() })"

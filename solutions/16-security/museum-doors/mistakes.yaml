@@ -22,3 +22,9 @@
     - file: host.ts
       find: "'basic'"
       replace: "'none'"
+- name: knows who has left by name
+  fails: an employee who has left is refused
+  edits:
+    - file: host.ts
+      find: "employee.hasLeft"
+      replace: "name === 'rolf'"
