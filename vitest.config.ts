@@ -44,7 +44,7 @@ const exercises = {
 export default defineConfig({
   test: {
     projects: [
-      suite('unit', ['runtime', 'testing', 'tools', 'tutor', 'cli', 'course', 'project'], 120_000),
+      suite('unit', ['runtime', 'testing', 'tools', 'tutor', 'cli', 'course', 'project', 'fuzz'], 120_000),
       suite('interop', ['interop'], 300_000),
       suite('browser', ['browser'], 120_000),
       suite('package', ['package'], 600_000),

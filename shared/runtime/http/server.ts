@@ -9,6 +9,7 @@ import type { Identity, ServiceGuard } from '../channels/credentials.ts';
 import { type PortLease, type PortServer, SharedPorts } from '../channels/shared-ports.ts';
 import { serviceErrors } from '../diagnostics.ts';
 import { AddressAlreadyInUseException, asError } from '../errors.ts';
+import { awaitEarlierReplies } from './pipelining.ts';
 
 /** Something that answers HTTP at an address: a SOAP endpoint, a WSDL, a WebSocket. */
 export interface HttpRoute {
@@ -162,6 +163,7 @@ class HttpSite implements PortServer {
   }
 
   async #handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (!response.socket) await awaitEarlierReplies(response);
     const mount = this.#find(request, 'handle');
     if (!mount) return respondEmpty(response, this.#find(request, 'upgrade') ? 400 : 404);
     mount.responses.add(response);
