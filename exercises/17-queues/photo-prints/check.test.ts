@@ -43,7 +43,7 @@ check('the lab goes on after a damaged photo', 2, async () => {
   expect(tries, 'the photos tried').toContain('b.jpg');
 });
 
-check('a damaged photo is tried three times in all, with no waiting', 2, async () => {
+check('a damaged photo is tried three times in a row, with no waiting', 2, async () => {
   const { tries, state } = await runLab('a.tmp');
   expect(tries.filter((photo) => photo === 'a.tmp').length, 'the number of tries before the next photo').toBe(3);
   if (state === 'opened') expect(await queueLength(queue), 'the photos that wait for another round').toBe(0);

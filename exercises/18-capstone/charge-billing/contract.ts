@@ -1,3 +1,33 @@
+import {
+  array,
+  dataContract,
+  decimal,
+  int,
+  operation,
+  serviceContract,
+  string,
+} from 'wcf-workshop';
+
 export const namespace = 'http://kestrel.example/charging';
 
-// TODO: IPortal, its fault, and IBills.
+export const NotYours = dataContract(
+  'NotYours',
+  { Ticket: int },
+  { namespace },
+);
+
+export const IPortal = serviceContract(
+  'IPortal',
+  {
+    MyTickets: operation({ returns: array(int) }),
+    Stop: operation({
+      params: { ticket: int },
+      returns: decimal,
+      faults: [NotYours],
+    }),
+    SetPrice: operation({ params: { chargerId: string, price: decimal } }),
+  },
+  { namespace },
+);
+
+// TODO: IBills and IUsage.

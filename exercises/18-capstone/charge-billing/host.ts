@@ -5,11 +5,17 @@ import {
   dataDirectory,
   type ServiceHost,
 } from 'wcf-workshop';
+import { Desk } from './desk.ts';
 import { openOffice, openPortal, sendBills } from './hosts.ts';
-import { Ledger } from './ledger.ts';
+import { openLedger } from './ledger.ts';
 import { Station } from './station.ts';
 
-export async function startHost(): Promise<ServiceHost[]> {
+interface Application {
+  hosts: ServiceHost[];
+  close(): Promise<void>;
+}
+
+export async function startHost(): Promise<Application> {
   const station = new Station();
   station.record(station.start('B1', 'K-1001'), 10_000);
   station.record(station.start('A2', 'K-1002'), 4_000);
@@ -18,6 +24,17 @@ export async function startHost(): Promise<ServiceHost[]> {
   writeFileSync(join(dataDirectory(), 'portal.pem'), certificate.cert);
 
   await sendBills(station);
-  const portal = await openPortal(station, certificate);
-  return [...portal, ...(await openOffice(new Ledger()))];
+  const ledger = openLedger();
+  const hosts = [
+    ...(await openPortal(station, certificate)),
+    ...(await openOffice(ledger, new Desk())),
+  ];
+  return {
+    hosts,
+    async close() {
+      for (const host of hosts) await host.close();
+      console.log('Ledger:', ledger.prepare('SELECT * FROM debits').all());
+      ledger.close();
+    },
+  };
 }

@@ -1,4 +1,5 @@
 import { type ServiceCertificate, ServiceHost } from 'wcf-workshop';
+import type { Desk } from './desk.ts';
 import type { Ledger } from './ledger.ts';
 import { hasPassword, people } from './people.ts';
 import type { Station } from './station.ts';
@@ -12,13 +13,16 @@ export async function openPortal(
   return [];
 }
 
-/** From now on, each charge that stops at this station is billed. */
+/** From now on, each charge that stops here is billed and reported. */
 export async function sendBills(station: Station): Promise<void> {
   // TODO
 }
 
 /** Opens the accounts office, and returns its hosts. */
-export async function openOffice(ledger: Ledger): Promise<ServiceHost[]> {
+export async function openOffice(
+  ledger: Ledger,
+  desk: Desk,
+): Promise<ServiceHost[]> {
   // TODO
   return [];
 }

@@ -1,27 +1,29 @@
-import type { Decimal } from 'wcf-workshop';
+import { join } from 'node:path';
+import Database from 'libsql';
+import { dataDirectory } from 'wcf-workshop';
 
-export interface Debit {
-  readonly ticket: number;
-  readonly card: string;
-  readonly amount: Decimal;
-}
+export type Ledger = Database.Database;
 
-/** The accounts office. Think of it as a database: it outlives a host. */
-export class Ledger {
-  readonly debits: Debit[] = [];
+const VERSION = 1;
 
-  /** Takes the money, every time. It can throw, and then takes none. */
-  debit(ticket: number, card: string, amount: Decimal): void {
-    this.debits.push({ ticket, card, amount });
-    console.log(`Office: took ${amount} from ${card}`);
+// Each row is money that the bank will take. An amount is text, as '5.90'.
+const SCHEMA = `
+  CREATE TABLE IF NOT EXISTS debits (
+    ticket INTEGER NOT NULL,
+    card   TEXT NOT NULL,
+    amount TEXT NOT NULL
+  ) STRICT;
+  PRAGMA user_version = ${VERSION};`;
+
+/** Opens the office's database, or makes it. The caller closes it. */
+export function openLedger(): Ledger {
+  const path = join(dataDirectory(), 'ledger.db');
+  const ledger = new Database(path, { timeout: 5000 });
+  const [version] = ledger.prepare('PRAGMA user_version').pluck().all();
+  if (Number(version) > VERSION) {
+    ledger.close();
+    throw new Error(`A newer program made ${path}. Use that program.`);
   }
-
-  /** Rejects when the mail server is busy. */
-  async mailReceipt(ticket: number): Promise<void> {
-    console.log(`Office: mailed the receipt for ticket ${ticket}`);
-  }
-
-  handToClerk(ticket: number): void {
-    console.log(`Office: a clerk will look at ticket ${ticket}`);
-  }
+  if (version === 0) ledger.exec(SCHEMA);
+  return ledger;
 }

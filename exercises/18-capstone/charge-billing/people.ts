@@ -29,6 +29,12 @@ export const people: readonly Person[] = [
     hash: '7ba90ba2f462f4bd522e866b521c4d27',
   },
   {
+    card: 'K-1004',
+    role: 'attendant',
+    salt: '93220c69e46b4fb4',
+    hash: 'c0aec6bb2ad538ed1e037d62c61937f0',
+  },
+  {
     card: 'K-1900',
     role: 'attendant',
     salt: 'b4052f4c0bd3b980',

@@ -1,3 +1,4 @@
+import type { Desk } from './desk.ts';
 import type { Ledger } from './ledger.ts';
 import type { Station } from './station.ts';
 

@@ -121,7 +121,7 @@ check('FindFree gives the cheapest free charger, or null', 2, async () => {
   expect((await kiosk.FindFree({ plug: 'Ccs' }))?.Id, 'the cheapest Ccs').toBe('B1');
 });
 
-check('stopping gives a receipt and frees the charger', 3, async () => {
+check('stopping gives a receipt and frees the charger', 2, async () => {
   const kiosk = await openKiosk();
   for (const id of ['A1', 'B1', 'B2']) await start(kiosk, id);
   expect(await stop(kiosk, 2, 41_234)).toEqual({ Ticket: 2, ChargerId: 'B1', WattHours: 41_234, Amount: 24.33 });
@@ -129,6 +129,19 @@ check('stopping gives a receipt and frees the charger', 3, async () => {
   expect(await busyAt(kiosk), 'the chargers still in use').toEqual(['B2']);
   expect((await stop(kiosk, 3, 0)).Amount, 'the amount for a reading of 0').toBe(0);
   expect(await start(kiosk, 'A1'), 'the ticket after three finished charges').toBe(4);
+});
+
+check('exactly half a cent goes to the even cent', 1, async () => {
+  const kiosk = await openKiosk();
+  for (const [wattHours, exact, rounded] of [
+    [100, '0.035', 0.04],
+    [300, '0.105', 0.1],
+    [2_900, '1.015', 1.02],
+    [10_700, '3.745', 3.74],
+  ] as const) {
+    const { Amount } = await stop(kiosk, await start(kiosk, 'A2'), wattHours);
+    expect(Amount, `the amount for ${wattHours} watt-hours on A2, which is ${exact} before rounding`).toBe(rounded);
+  }
 });
 
 check('stopping again repeats the receipt and changes nothing', 2, async () => {

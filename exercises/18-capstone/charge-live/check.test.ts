@@ -5,8 +5,10 @@ import {
   dataContract,
   decimal,
   decodeXmlFile,
+  FaultException,
   int,
   isFault,
+  messageHeader,
   netHttpBinding,
   netTcpBinding,
   operation,
@@ -22,6 +24,7 @@ import { Station } from './station.ts';
 // The contracts as the makers of the posts and the signs wrote them from the brief.
 const namespace = 'http://kestrel.example/charging';
 const Refused = dataContract('Refused', { Reason: string }, { namespace });
+const Firmware = messageHeader('Firmware', int, { namespace, mustUnderstand: true });
 const IPost = serviceContract(
   'IPost',
   {
@@ -78,17 +81,11 @@ async function expectRefused(call: Promise<unknown>, what: string, Reason: strin
   });
 }
 
-async function idsAt(path: string): Promise<unknown> {
-  const list = await expectJson(200, 'GET', `${api}/${path}`);
-  return Array.isArray(list) ? list.map((charger) => charger?.Id) : list;
-}
-
-check('the app lists the chargers, all or by plug', 2, async () => {
+check('the app lists the chargers', 1, async () => {
   await open();
-  expect(await idsAt('chargers'), 'the ids at chargers').toEqual(['A1', 'A2', 'B1', 'B2']);
-  expect(await idsAt('chargers?plug=Ccs'), 'the ids at chargers?plug=Ccs').toEqual(['B1', 'B2']);
-  expect(await idsAt('chargers?plug=Type2'), 'the ids at chargers?plug=Type2').toEqual(['A1', 'A2']);
-  expect(await idsAt('chargers?plug=Mains'), 'the ids at chargers?plug=Mains').toEqual([]);
+  const list = await expectJson(200, 'GET', `${api}/chargers`);
+  const ids = Array.isArray(list) ? list.map((charger) => charger?.Id) : list;
+  expect(ids, 'the ids at chargers').toEqual(['A1', 'A2', 'B1', 'B2']);
 });
 
 check('the app gets one charger as it is now, or 404', 2, async () => {
@@ -100,7 +97,7 @@ check('the app gets one charger as it is now, or 404', 2, async () => {
   expect((await send('GET', `${api}/chargers/Z9`)).status, 'the status for chargers/Z9').toBe(404);
 });
 
-check('a post begins, meters and ends a charge', 3, async () => {
+check('a post begins, meters and ends a charge', 2, async () => {
   const { station } = await open();
   const post = newPost();
   expect(await begin(post, 'B1', 'K-1234'), 'the first ticket').toBe(1);
@@ -160,6 +157,23 @@ check('a cut cable stops that charge at its last reading', 3, async () => {
 check('a post may be silent for two minutes', 1, async () => {
   const { binding } = await endpointAt(postAddress);
   expect(binding.receiveTimeout / minute, "the minutes of silence that end a post's session").toBe(2);
+});
+
+check("a post's firmware is understood, and version 7 is turned away", 2, async () => {
+  const { station } = await open();
+  const on = (version: number) => ({ headers: [Firmware.create(version)] });
+  for (const version of [6, 8]) {
+    const post = newPost();
+    await post.Begin({ chargerId: 'B1', card: 'K-1001' }, on(version));
+    await post.Meter({ wattHours: 10_000 }, on(version));
+    expect((await post.End({}, on(version))).toNumber(), `the amount on a post with version ${version}`).toBe(5.9);
+  }
+  const what = 'Beginning with version 7';
+  const error = await errorFrom(newPost().Begin({ chargerId: 'A1', card: 'K-1001' }, on(7)), what);
+  const found = error instanceof FaultException && error.code.has('Recalled') ? 'Recalled' : String(error);
+  expect(found, `${what} should give a fault with this code`).toBe('Recalled');
+  await begin(newPost(), 'A2');
+  expect(busyAt(station), 'the chargers in use, after a post with no version has begun on A2').toEqual(['A2']);
 });
 
 check('every sign is told each new number of free chargers', 3, async () => {

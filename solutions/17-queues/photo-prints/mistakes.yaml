@@ -3,7 +3,7 @@
   edits:
     - { file: App.config, find: '"Move"', replace: '"Drop"' }
 - name: takes the retry count for the number of tries
-  fails: a damaged photo is tried three times in all, with no waiting
+  fails: a damaged photo is tried three times in a row, with no waiting
   edits:
     - {
         file: App.config,
@@ -11,7 +11,7 @@
         replace: 'receiveRetryCount="3"',
       }
 - name: leaves the retry cycles at their default
-  fails: a damaged photo is tried three times in all, with no waiting
+  fails: a damaged photo is tried three times in a row, with no waiting
   edits:
     - { file: App.config, find: ' maxRetryCycles="0"', replace: "" }
 - name: leaves the help desk at a queue of its own

@@ -40,3 +40,14 @@ export const IBills = serviceContract(
   },
   { namespace },
 );
+
+export const IUsage = serviceContract(
+  'IUsage',
+  {
+    Report: operation({
+      params: { ticket: int, wattHours: int },
+      isOneWay: true,
+    }),
+  },
+  { namespace },
+);

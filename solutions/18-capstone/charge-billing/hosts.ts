@@ -6,15 +6,18 @@ import {
   ServiceHost,
   serviceAuthorization,
   serviceCredentials,
+  transactionScope,
   type Validation,
 } from 'wcf-workshop';
-import { IBills, IPortal } from './contract.ts';
+import { IBills, IPortal, IUsage } from './contract.ts';
+import type { Desk } from './desk.ts';
 import type { Ledger } from './ledger.ts';
 import { hasPassword, people } from './people.ts';
 import { Clerk, Office, Portal } from './service.ts';
 import type { Station } from './station.ts';
 
-const QUEUE = 'net.msmq://localhost/private/bills';
+const BILLS = 'net.msmq://localhost/private/bills';
+const USAGE = 'net.msmq://localhost/private/usage';
 
 function checkPerson(card: string, password: string): Validation {
   const person = people.find((one) => one.card === card);
@@ -45,29 +48,36 @@ export async function openPortal(
   return [host];
 }
 
-/** From now on, each charge that stops at this station is billed. */
+/** From now on, each charge that stops here is billed and reported. */
 export async function sendBills(station: Station): Promise<void> {
-  station.onStop(async ({ ticket, card, amount }) => {
-    await using bills = createChannel(IBills, netMsmqBinding(), QUEUE);
-    await bills.Bill({ ticket, card, amount });
+  station.onStop(async ({ ticket, card, amount, wattHours }) => {
+    await using bills = createChannel(IBills, netMsmqBinding(), BILLS);
+    await using usage = createChannel(IUsage, netMsmqBinding(), USAGE);
+    await transactionScope(async () => {
+      await bills.Bill({ ticket, card, amount });
+      await usage.Report({ ticket, wattHours });
+    });
   });
 }
 
 /** Opens the accounts office, and returns its hosts. */
-export async function openOffice(ledger: Ledger): Promise<ServiceHost[]> {
+export async function openOffice(
+  ledger: Ledger,
+  desk: Desk,
+): Promise<ServiceHost[]> {
   const binding = netMsmqBinding({
     receiveRetryCount: 2,
     maxRetryCycles: 0,
     receiveErrorHandling: 'move',
   });
   const office = new ServiceHost(Office, {
-    createInstance: () => new Office(ledger),
+    createInstance: () => new Office(ledger, desk),
   });
   const clerk = new ServiceHost(Clerk, {
-    createInstance: () => new Clerk(ledger),
+    createInstance: () => new Clerk(desk),
   });
-  office.addEndpoint(IBills, binding, QUEUE);
-  clerk.addEndpoint(IBills, binding, `${QUEUE};poison`);
+  office.addEndpoint(IBills, binding, BILLS);
+  clerk.addEndpoint(IBills, binding, `${BILLS};poison`);
   await office.open();
   await clerk.open();
   return [office, clerk];

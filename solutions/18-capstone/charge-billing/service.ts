@@ -6,6 +6,7 @@ import {
   type Service,
 } from 'wcf-workshop';
 import { IBills, IPortal, NotYours } from './contract.ts';
+import type { Desk } from './desk.ts';
 import type { Ledger } from './ledger.ts';
 import type { Station } from './station.ts';
 
@@ -58,15 +59,27 @@ export class Office implements Service<typeof IBills> {
   static contracts = [IBills];
 
   readonly #ledger: Ledger;
+  readonly #desk: Desk;
 
-  constructor(ledger: Ledger) {
+  constructor(ledger: Ledger, desk: Desk) {
     this.#ledger = ledger;
+    this.#desk = desk;
   }
 
-  async Bill({ ticket, card, amount }: Bill): Promise<void> {
-    const isPaid = this.#ledger.debits.some((one) => one.ticket === ticket);
-    if (!isPaid) this.#ledger.debit(ticket, card, amount);
-    await this.#ledger.mailReceipt(ticket);
+  async Bill(bill: Bill): Promise<void> {
+    if (!this.#isPaid(bill.ticket)) this.#debit(bill);
+    await this.#desk.mailReceipt(bill.ticket);
+  }
+
+  #isPaid(ticket: number): boolean {
+    const sql = 'SELECT ticket FROM debits WHERE ticket = ?';
+    return this.#ledger.prepare(sql).get(ticket) !== undefined;
+  }
+
+  #debit({ ticket, card, amount }: Bill): void {
+    const sql =
+      'INSERT INTO debits (ticket, card, amount) VALUES (?, ?, ?)';
+    this.#ledger.prepare(sql).run(ticket, card, amount.toString());
   }
 }
 
@@ -74,13 +87,13 @@ export class Office implements Service<typeof IBills> {
 export class Clerk implements Service<typeof IBills> {
   static contracts = [IBills];
 
-  readonly #ledger: Ledger;
+  readonly #desk: Desk;
 
-  constructor(ledger: Ledger) {
-    this.#ledger = ledger;
+  constructor(desk: Desk) {
+    this.#desk = desk;
   }
 
   Bill({ ticket }: Bill): void {
-    this.#ledger.handToClerk(ticket);
+    this.#desk.handToClerk(ticket);
   }
 }

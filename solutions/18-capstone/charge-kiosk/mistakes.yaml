@@ -16,3 +16,9 @@
     - file: service.ts
       find: "'Cards cannot be checked just now.'"
       replace: "error.message"
+- name: works out the amount in floating point
+  fails: exactly half a cent goes to the even cent
+  edits:
+    - file: service.ts
+      find: "charger.PricePerKwh.multiply(wattHours).divide(1000, 2)"
+      replace: "Decimal.parse(((charger.PricePerKwh.toNumber() * wattHours) / 1000).toFixed(2))"

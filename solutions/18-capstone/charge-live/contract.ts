@@ -5,7 +5,7 @@ import {
   decimal,
   type Infer,
   int,
-  nullable,
+  messageHeader,
   operation,
   serviceContract,
   string,
@@ -19,6 +19,8 @@ export const Refused = dataContract(
   { Reason: string },
   { namespace },
 );
+
+export const Firmware = messageHeader('Firmware', int, { namespace });
 
 export const IPost = serviceContract(
   'IPost',
@@ -63,9 +65,8 @@ export type ChargerView = Infer<typeof ChargerView>;
 
 export const IApp = serviceContract('IApp', {
   List: operation({
-    params: { plug: nullable(string) },
     returns: array(ChargerView),
-    behaviors: [webGet({ uriTemplate: 'chargers?plug={plug}' })],
+    behaviors: [webGet({ uriTemplate: 'chargers' })],
   }),
   Find: operation({
     params: { id: string },

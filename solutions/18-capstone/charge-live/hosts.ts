@@ -1,5 +1,5 @@
 import { type Configuration, ServiceHost } from 'wcf-workshop';
-import { App, Post, Signs } from './service.ts';
+import { App, Post, refuseRecalled, Signs } from './service.ts';
 import type { Station } from './station.ts';
 
 export async function openHosts(
@@ -11,6 +11,7 @@ export async function openHosts(
       new ServiceHost(Class, {
         config,
         createInstance: () => new Class(station),
+        behaviors: Class === Post ? [refuseRecalled] : [],
       }),
   );
   for (const host of hosts) await host.open();

@@ -16,3 +16,15 @@
     - file: App.config
       find: ' receiveTimeout="Infinite"'
       replace: ""
+- name: turns away the posts that send no version
+  fails: a post's firmware is understood, and version 7 is turned away
+  edits:
+    - file: service.ts
+      find: "Firmware.read(request) !== 7"
+      replace: "(Firmware.read(request) ?? 7) !== 7"
+- name: leaves the header in the wrong namespace
+  fails: a post's firmware is understood, and version 7 is turned away
+  edits:
+    - file: contract.ts
+      find: "'Firmware', int, { namespace }"
+      replace: "'Firmware', int, { namespace: 'http://tempuri.org/' }"

@@ -2,12 +2,14 @@ import {
   type Args,
   type Decimal,
   FaultException,
+  messageInspector,
   type OperationContext,
   type Service,
   WebFaultException,
 } from 'wcf-workshop';
 import {
   type ChargerView,
+  Firmware,
   IApp,
   IPost,
   ISign,
@@ -22,6 +24,15 @@ function refusal(reason: string): FaultException {
     detail: { Reason: reason },
   });
 }
+
+export const refuseRecalled = messageInspector({
+  afterReceiveRequest(request) {
+    if (Firmware.read(request) !== 7) return;
+    throw new FaultException('Firmware 7 has been recalled.', {
+      code: 'Recalled',
+    });
+  },
+});
 
 /** One post's connection, and so at most one charge. */
 export class Post implements Service<typeof IPost> {
@@ -95,10 +106,8 @@ export class App implements Service<typeof IApp> {
     this.#station = station;
   }
 
-  List({ plug }: Args<typeof IApp, 'List'>): ChargerView[] {
-    return this.#station.bays
-      .filter((bay) => plug === null || bay.plug === plug)
-      .map(viewOf);
+  List(): ChargerView[] {
+    return this.#station.bays.map(viewOf);
   }
 
   Find({ id }: Args<typeof IApp, 'Find'>): ChargerView {
