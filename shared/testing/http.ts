@@ -15,6 +15,12 @@ export interface SendOptions {
   headers?: Record<string, string>;
 }
 
+function nobodyAt(address: string | URL): CheckFailure {
+  return new CheckFailure(
+    `Nothing is listening at ${address}. Check that a host is open, with an endpoint on that port.`,
+  );
+}
+
 /** Makes one HTTP request, with no runtime in between. It follows no redirect. */
 export function send(method: string, address: string | URL, { body, headers }: SendOptions = {}): Promise<HttpReply> {
   const content = body === undefined ? {} : { 'content-type': 'application/json' };
@@ -23,7 +29,7 @@ export function send(method: string, address: string | URL, { body, headers }: S
       const { statusCode: status = 0, headers } = response;
       text(response).then((body) => resolve({ status, headers, body }), reject);
     })
-      .on('error', reject)
+      .on('error', (error: NodeJS.ErrnoException) => reject(error.code === 'ECONNREFUSED' ? nobodyAt(address) : error))
       .end(body);
   });
 }
