@@ -1,7 +1,7 @@
 /** What `wcf grade` and `wcf autograder` have in common: the choice of what counts, and the file to write. */
 import { accessSync, constants, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { type Exercise, resolveName, selectExercises } from '../tutor/catalog/index.ts';
+import { type Exercise, resolveName, selectChapters, selectExercises } from '../tutor/catalog/index.ts';
 import { loadPrivateChecks, type PrivateChecks } from '../tutor/grading/index.ts';
 import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
@@ -18,11 +18,10 @@ export function chosenExercises(
   { course }: Context,
   { chapter = [], exercise = [] }: AssignmentOptions,
 ): readonly Exercise[] {
-  const split = (lists: readonly string[]): string[] => lists.flatMap((list) => list.split(','));
   const ids = [
-    ...split(chapter).map((name) => resolveName(course, name, 'chapter').id),
-    ...split(exercise).map((name) => resolveName(course, name, 'exercise').id),
-  ];
+    ...(chapter.length > 0 ? selectChapters(course, chapter) : []),
+    ...exercise.flatMap((list) => list.split(',')).map((name) => resolveName(course, name, 'exercise')),
+  ].map(({ id }) => id);
   const exercises = ids.length > 0 ? selectExercises(course, ids) : course.exercises;
   if (exercises.length === 0) throw new UserError('There is no exercise to grade.', '`wcf list` shows what there is.');
   return exercises;

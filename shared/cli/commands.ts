@@ -36,7 +36,7 @@ const credentials = {
 };
 
 const assignment = {
-  '--chapter <name>...': 'Grade this chapter; may be repeated',
+  '--chapter <name>...': 'Grade this chapter, or a list such as 1,3,5-8; may be repeated',
   '--exercise <name>...': 'Grade this exercise; may be repeated',
   '--checks <dir>': 'Add the private checks in this folder',
 };
