@@ -1,7 +1,7 @@
 import { join, sep } from 'node:path';
+import { isWithin } from '../tools/paths.ts';
 import { asTyped } from '../tutor/as-typed.ts';
 import { type Chapter, type Course, type Exercise, loadCourse, resolveName } from '../tutor/catalog/index.ts';
-import { isWithin } from '../tutor/folders.ts';
 import { stepToResume } from '../tutor/steps.ts';
 import { UserError } from '../tutor/user-error.ts';
 import { firstUnpassed, locateWorkspace, Workspace } from '../tutor/workspace/index.ts';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { counted } from '../runtime/wording.ts';
+import { isWithin } from '../tools/paths.ts';
 import { shownPath } from '../tutor/as-typed.ts';
 import { hasSolution, selectChapters } from '../tutor/catalog/index.ts';
-import { isWithin } from '../tutor/folders.ts';
 import { buildSite, writeSite } from '../tutor/handouts/index.ts';
 import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';

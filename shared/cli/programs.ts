@@ -1,7 +1,7 @@
 import { join } from 'node:path';
+import { isWithin } from '../tools/paths.ts';
 import { shownPath } from '../tutor/as-typed.ts';
 import { resolveName } from '../tutor/catalog/index.ts';
-import { isWithin } from '../tutor/folders.ts';
 import { type Program, programOf, type RunOptions } from '../tutor/running/index.ts';
 import type { Context } from './context.ts';
 

@@ -1,5 +1,5 @@
 import { isAbsolute, relative, sep } from 'node:path';
-import { isWithin } from './folders.ts';
+import { isWithin } from '../tools/paths.ts';
 
 /**
  * A command as this user must type it: `command('hint')` may be `wcf hint` or `npm start -s -- hint`.

@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync } from 'node:fs';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { codeOf } from '../runtime/errors.ts';
 
 /** Hidden files, installed packages, a site's data and what editors leave behind are never part of a sample or an exercise. */
@@ -29,10 +29,4 @@ export function listFiles(folder: string): string[] {
   return entriesOf(folder).flatMap((entry) =>
     entry.isDirectory() ? listFiles(join(folder, entry.name)).map((file) => `${entry.name}/${file}`) : [entry.name],
   );
-}
-
-/** Whether `path` is `folder` or lies under it. */
-export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }

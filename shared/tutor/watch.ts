@@ -1,5 +1,6 @@
-import { type FSWatcher, statSync, watch } from 'node:fs';
+import { type FSWatcher, watch } from 'node:fs';
 import { join } from 'node:path';
+import { stampOf } from '../tools/paths.ts';
 import { listFiles } from './folders.ts';
 
 const pollInterval = 250;
@@ -8,11 +9,7 @@ const settleTime = 15;
 
 function fingerprint(dir: string): string {
   try {
-    const stamps = listFiles(dir).map((file) => {
-      const stats = statSync(join(dir, file), { throwIfNoEntry: false });
-      return [file, stats?.ino, stats?.size, stats?.mtimeMs, stats?.ctimeMs].join();
-    });
-    return stamps.join('\n');
+    return stampOf(listFiles(dir).map((file) => join(dir, file)));
   } catch (error) {
     return String(error);
   }

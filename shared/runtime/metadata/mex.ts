@@ -4,8 +4,8 @@ import { serviceContract } from '../contracts/service-contract.ts';
 import type { Service } from '../dispatch/operation-context.ts';
 import type { ServiceHostBase } from '../hosting/service-host-base.ts';
 import { Message } from '../messages/message.ts';
+import { elementsOf } from '../xml/element-maker.ts';
 import { exportMetadata, hostNameIn } from './export-metadata.ts';
-import { elementsOf } from './vocabulary.ts';
 
 const MEX_NAMESPACE = 'http://schemas.xmlsoap.org/ws/2004/09/mex';
 const GET = 'http://schemas.xmlsoap.org/ws/2004/09/transfer/Get';

@@ -1,8 +1,9 @@
 import type { Binding } from '../bindings/binding.ts';
 import type { StackTraits } from '../channels/channel.ts';
 import type { XmlElement } from '../xml/element.ts';
+import { elementsOf } from '../xml/element-maker.ts';
 import { securityAssertions } from './security-policy.ts';
-import { elementsOf, WSDL_NS, wsp } from './vocabulary.ts';
+import { WSDL_NS, wsp } from './vocabulary.ts';
 
 const binary = elementsOf('http://schemas.microsoft.com/ws/06/2004/mspolicy/netbinary1');
 const mtom = elementsOf(`${WSDL_NS.wsp}/optimizedmimeserialization`);

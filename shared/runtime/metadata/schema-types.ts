@@ -1,7 +1,8 @@
 import type { DataContract, DataMember, DataType, EnumType } from '../contracts/data-type.ts';
 import { XmlElement } from '../xml/element.ts';
+import { type Attributes, type Children, elementsOf } from '../xml/element-maker.ts';
 import { NS } from '../xml/namespaces.ts';
-import { type Attributes, type Children, elementsOf, xs } from './vocabulary.ts';
+import { xs } from './vocabulary.ts';
 
 // Each kind of type as XML Schema. What XML Schema cannot say goes into hints that WCF's tools read.
 

@@ -1,6 +1,7 @@
 import type { StackTraits } from '../channels/channel.ts';
 import type { XmlElement } from '../xml/element.ts';
-import { type Children, elementsOf, wsp } from './vocabulary.ts';
+import { type Children, elementsOf } from '../xml/element-maker.ts';
+import { wsp } from './vocabulary.ts';
 
 const SECURITY_POLICY = 'http://schemas.xmlsoap.org/ws/2005/07/securitypolicy';
 const sp = elementsOf(SECURITY_POLICY);

@@ -1,4 +1,5 @@
-import { type QName, XmlElement } from '../xml/element.ts';
+import type { XmlElement } from '../xml/element.ts';
+import { elementsOf } from '../xml/element-maker.ts';
 import { NS } from '../xml/namespaces.ts';
 
 /** The namespaces of WSDL and its extensions, by the prefixes that WCF gives them. */
@@ -13,24 +14,6 @@ export const WSDL_NS = {
   wsu: NS.securityUtility,
   msc: 'http://schemas.microsoft.com/ws/2005/12/wsdl/contract',
 } as const;
-
-/** An attribute whose value is undefined is left out. */
-export type Attributes = Readonly<Record<string, string | QName | undefined>>;
-export type Children = readonly (XmlElement | undefined | false)[];
-export type ElementMaker = (name: string, attributes?: Attributes, children?: Children) => XmlElement;
-
-/** A short way to write the elements of one namespace. */
-export function elementsOf(namespace: string): ElementMaker {
-  return (name, attributes = {}, children = []) => {
-    const element = new XmlElement(
-      name,
-      namespace,
-      children.filter((child) => child instanceof XmlElement),
-    );
-    for (const [key, value] of Object.entries(attributes)) if (value !== undefined) element.setAttribute(key, value);
-    return element;
-  };
-}
 
 export const xs = elementsOf(WSDL_NS.xs);
 export const wsdl = elementsOf(WSDL_NS.wsdl);

@@ -2,9 +2,10 @@ import type { Binding } from '../bindings/binding.ts';
 import type { StackTraits } from '../channels/channel.ts';
 import type { ServiceEndpoint } from '../hosting/endpoint.ts';
 import { type QName, XmlElement } from '../xml/element.ts';
+import { type ElementMaker, elementsOf } from '../xml/element-maker.ts';
 import { policyFor } from './policy.ts';
 import type { PortType, WsdlMessage, WsdlOperation } from './port-type.ts';
-import { type ElementMaker, elementsOf, WSDL_NS, wsdl, wsp } from './vocabulary.ts';
+import { WSDL_NS, wsdl, wsp } from './vocabulary.ts';
 
 const TRANSPORT_URIS: Readonly<Record<StackTraits['transport'], string>> = {
   http: 'http://schemas.xmlsoap.org/soap/http',

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { messageOf } from '../../runtime/errors.ts';
+import { isWithin } from '../paths.ts';
 import { ToolError } from '../tool-error.ts';
 import {
   Budget,
@@ -95,8 +96,7 @@ class Shelf {
   }
 
   #holds(path: string): boolean {
-    const ways = this.#folders.map((folder) => relative(folder, path));
-    return ways.some((way) => !isAbsolute(way) && way.split(sep)[0] !== '..');
+    return this.#folders.some((folder) => isWithin(folder, path));
   }
 
   #neighbours(pattern: RegExp): MetadataDocument[] {

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InvalidOperationException } from '../../runtime/index.ts';
 import { SOURCE_FILE } from '../hosting/modules.ts';
@@ -24,13 +24,4 @@ export function siteFiles(folder: string): string[] {
     }
   }
   return files.sort();
-}
-
-/** Text that changes when a file does, or when one comes or goes. */
-export function stampOf(paths: readonly string[]): string {
-  const stamp = (path: string): string => {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return `${path} ${stats?.size} ${stats?.mtimeMs} ${stats?.ino}`;
-  };
-  return paths.map(stamp).join('\n');
 }

@@ -1,4 +1,5 @@
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
+import { nameIn } from '../../tools/paths.ts';
 import { type Chapter, type Course, samplesFor, withLenders } from '../catalog/index.ts';
 import { listFiles } from '../folders.ts';
 
@@ -11,8 +12,8 @@ export interface Contents {
 
 /** Every file under the folders, as a path from `root` with forward slashes. */
 export function filesIn(root: string, folders: readonly string[]): string[] {
-  const paths = folders.flatMap((folder) => listFiles(folder).map((file) => relative(root, join(folder, file))));
-  return [...new Set(paths)].map((path) => path.replaceAll(sep, '/'));
+  const paths = folders.flatMap((folder) => listFiles(folder).map((file) => nameIn(root, join(folder, file))));
+  return [...new Set(paths)];
 }
 
 export function contentsOf(course: Course, chapters: readonly Chapter[]): Contents {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isWithin } from '../../tools/paths.ts';
 import type { Chapter, Course } from '../catalog/index.ts';
-import { isWithin } from '../folders.ts';
 import { packageRoot } from '../installation.ts';
 import { readText } from '../text-file.ts';
 import { contentsOf, filesIn } from './contents.ts';

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Plugin } from 'vite';
+import { isWithin } from '../../tools/paths.ts';
 import { loadCourse } from '../catalog/index.ts';
 import { isTypeScript } from '../child/compile.ts';
 import { checkFileName } from '../child/protocol.ts';
-import { isWithin } from '../folders.ts';
 import { readText } from '../text-file.ts';
 import { locateWorkspace, Workspace } from '../workspace/index.ts';
 

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import Module, { syncBuiltinESMExports } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isWithin } from '../folders.ts';
+import { isWithin } from '../../tools/paths.ts';
 import { packageRoot } from '../installation.ts';
 import { placeInStack } from './places.ts';
 import { problems } from './problems.ts';

@@ -1,11 +1,11 @@
 /** Node's module hooks for the child process. They run on a thread of their own, which the watchdog shares. */
 import { createRequire, type InitializeHook, type LoadHook, type ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { nameIn } from '../../tools/paths.ts';
 import { readText } from '../text-file.ts';
 import { compileOptions, isTypeScript, syntaxProblem } from './compile.ts';
 import { isOffLimits } from './fence.ts';
 import { routeImport } from './imports.ts';
-import { nameIn } from './places.ts';
 import { problems } from './problems.ts';
 import type { Job, Problem } from './protocol.ts';
 import { senderFor } from './send.ts';

@@ -2,10 +2,10 @@ import { statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isWithin } from '../folders.ts';
+import { isWithin, nameIn } from '../../tools/paths.ts';
 import { builtPath } from '../installation.ts';
 import { learnerPackages } from '../learner-packages.ts';
-import { findPlace, nameIn } from './places.ts';
+import { findPlace } from './places.ts';
 import { checkFileName, type Job, type Problem } from './protocol.ts';
 
 const forChecksOnly = new Map([

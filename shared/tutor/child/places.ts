@@ -1,13 +1,7 @@
-import { relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isWithin } from '../folders.ts';
+import { isWithin, nameIn } from '../../tools/paths.ts';
 import { readTextIfPresent } from '../text-file.ts';
 import { checkFileName, type Place } from './protocol.ts';
-
-/** A file's path from a folder, with forward slashes. */
-export function nameIn(dir: string, path: string): string {
-  return relative(dir, path).split(sep).join('/');
-}
 
 /** A line of a staged file, given by path or URL. Undefined for the check file and for anything of ours. */
 export function placeAt(dir: string, pathOrUrl: string, line: number): Place | undefined {

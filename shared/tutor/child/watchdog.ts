@@ -1,8 +1,9 @@
 import type { Debugger } from 'node:inspector';
 import { createRequire, SourceMap } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { nameIn } from '../../tools/paths.ts';
 import { endAsOrphan, isGone, type Owner } from './orphan.ts';
-import { nameIn, placeAt } from './places.ts';
+import { placeAt } from './places.ts';
 import { problems } from './problems.ts';
 import type { Job, Place } from './protocol.ts';
 import { senderFor } from './send.ts';

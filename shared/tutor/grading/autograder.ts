@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { strToU8, type Zippable, zipSync } from 'fflate';
+import { nameIn } from '../../tools/paths.ts';
 import type { Course, Exercise } from '../catalog/index.ts';
 import { listFiles } from '../folders.ts';
 import { packageRoot } from '../installation.ts';
@@ -19,7 +20,7 @@ function copied(root: string, paths: readonly string[]): Entry[] {
   return paths.flatMap((path) => {
     const inside = listFiles(path).map((file) => join(path, file));
     const files = inside.length > 0 ? inside : [path].filter(existsSync);
-    return files.map((file): Entry => [`course/${relative(root, file).replaceAll(sep, '/')}`, readFileSync(file)]);
+    return files.map((file): Entry => [`course/${nameIn(root, file)}`, readFileSync(file)]);
   });
 }
 

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
-import { join, posix, relative, sep } from 'node:path';
+import { join, posix } from 'node:path';
+import { nameIn } from '../../tools/paths.ts';
 import { hasQuiz, type Sample, samplesFor, starterFiles } from '../catalog/index.ts';
 import { isClutter, listFiles } from '../folders.ts';
 import { packageRoot } from '../installation.ts';
@@ -71,7 +72,7 @@ export class Links {
   }
 
   #sourceOf(path: string): string {
-    return relative(this.#edition.course.root, path).replaceAll(sep, '/');
+    return nameIn(this.#edition.course.root, path);
   }
 
   #add(path: string, page: string, files: readonly string[] = []): void {

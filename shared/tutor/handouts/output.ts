@@ -1,7 +1,7 @@
 // Puts a site in a folder. A list of what was written lets the next edition remove just that, and nothing of the user's.
 import { existsSync, lstatSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isWithin } from '../folders.ts';
+import { isWithin } from '../../tools/paths.ts';
 import { readTextIfPresent } from '../text-file.ts';
 import { UserError } from '../user-error.ts';
 import { writeAtomically } from '../workspace/index.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isWithin } from '../folders.ts';
+import { isWithin, nameIn } from '../../tools/paths.ts';
 import { packageFolder, packageRoot } from '../installation.ts';
 import { learnerTypePaths } from '../learner-packages.ts';
 import { readTextIfPresent } from '../text-file.ts';
@@ -37,9 +37,7 @@ function launcher(root: string, { folder, course }: Ties): string {
   const bin = join(packageRoot, 'bin', 'wcf.js');
   if (course === packageRoot) return `import ${JSON.stringify(pathToFileURL(bin))};\n`;
   // A relative way survives a move of the whole course.
-  const way = isWithin(course, root)
-    ? relative(join(root, folder), course).replaceAll(sep, '/')
-    : pathToFileURL(course);
+  const way = isWithin(course, root) ? nameIn(join(root, folder), course) : pathToFileURL(course);
   return [
     "import { createRequire } from 'node:module';",
     "import { fileURLToPath } from 'node:url';",

@@ -45,7 +45,7 @@ test.each([
 test.each([
   [{ receiveRetryCount: -1 }, 'receiveRetryCount cannot be -1'],
   [{ retryCycleDelay: 'soon' }, "retryCycleDelay cannot be 'soon'"],
-  [{ receiveErrorHandling: 'Move' as never }, 'Choose from fault, drop, reject, move'],
+  [{ receiveErrorHandling: 'Move' as never }, "Choose from 'fault', 'drop', 'reject', 'move'"],
   [{ deadLetterQueue: 'custom' as const }, 'go together'],
   [{ security: { mode: 'transport' } }, 'transport'],
 ])('the options %j are refused', (options, reason) => {

@@ -1,16 +1,17 @@
 import type { WebBody } from '../../web/web-message.ts';
 import type { XmlElement } from '../../xml/element.ts';
+import { elementsOf } from '../../xml/element-maker.ts';
 import { NS } from '../../xml/namespaces.ts';
 import type { Entry, Feed } from '../entries.ts';
 import { STRING } from '../model/edm-types.ts';
 import type { Model, Property } from '../model/model.ts';
-import { elementsIn, ODATA_NS, xmlBody } from './vocabulary.ts';
+import { ODATA_NS, xmlBody } from './vocabulary.ts';
 import type { Writer } from './writer.ts';
 
-const atom = elementsIn(ODATA_NS.atom);
-const app = elementsIn(ODATA_NS.app);
-const d = elementsIn(ODATA_NS.data);
-const m = elementsIn(ODATA_NS.metadata);
+const atom = elementsOf(ODATA_NS.atom);
+const app = elementsOf(ODATA_NS.app);
+const d = elementsOf(ODATA_NS.data);
+const m = elementsOf(ODATA_NS.metadata);
 
 /** OData's default format: a set is a news feed, and each entity an entry with its properties as the content. */
 export class AtomWriter implements Writer {

@@ -1,10 +1,11 @@
 import type { WebBody } from '../../web/web-message.ts';
 import type { XmlElement } from '../../xml/element.ts';
+import { elementsOf } from '../../xml/element-maker.ts';
 import type { EntitySet, Model, Navigation, Property } from '../model/model.ts';
-import { elementsIn, ODATA_NS, xmlBody } from './vocabulary.ts';
+import { ODATA_NS, xmlBody } from './vocabulary.ts';
 
-const edm = elementsIn(ODATA_NS.edm);
-const edmx = elementsIn(ODATA_NS.edmx);
+const edm = elementsOf(ODATA_NS.edm);
+const edmx = elementsOf(ODATA_NS.edmx);
 
 /** A foreign key, from the set that holds it. */
 type Reference = readonly [dependent: EntitySet, toOne: Navigation];

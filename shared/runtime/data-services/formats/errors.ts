@@ -1,11 +1,12 @@
 import type { Message } from '../../messages/message.ts';
 import { textBody, type WebResponse } from '../../web/web-message.ts';
+import { elementsOf } from '../../xml/element-maker.ts';
 import { NS } from '../../xml/namespaces.ts';
 import type { DataServiceException } from '../error.ts';
 import { formatFor } from './negotiation.ts';
-import { elementsIn, ODATA_NS, xmlBody } from './vocabulary.ts';
+import { ODATA_NS, xmlBody } from './vocabulary.ts';
 
-const m = elementsIn(ODATA_NS.metadata);
+const m = elementsOf(ODATA_NS.metadata);
 
 /** OData's error, in JSON for a caller that asked for JSON, and else in XML. */
 export function errorResponse({ statusCode, message, headers }: DataServiceException, request: Message): WebResponse {

@@ -1,5 +1,5 @@
 import { textBody, type WebBody } from '../../web/web-message.ts';
-import { XmlElement } from '../../xml/element.ts';
+import type { XmlElement } from '../../xml/element.ts';
 import { writeXml } from '../../xml/text-writer.ts';
 
 const ADO = 'http://schemas.microsoft.com/ado';
@@ -15,21 +15,6 @@ export const ODATA_NS = {
   edmx: `${ADO}/2007/06/edmx`,
   edm: `${ADO}/2008/09/edm`,
 } as const;
-
-type Attributes = Record<string, string | number | boolean | undefined>;
-
-/** Gives a maker of elements in one namespace. An attribute whose value is undefined is left out. */
-export function elementsIn(
-  namespace: string,
-): (name: string, attributes?: Attributes, inside?: string | XmlElement[]) => XmlElement {
-  return (name, attributes = {}, inside = '') => {
-    const element = new XmlElement(name, namespace, inside);
-    for (const [key, value] of Object.entries(attributes)) {
-      if (value !== undefined) element.setAttribute(key, String(value));
-    }
-    return element;
-  };
-}
 
 export function xmlBody(root: XmlElement, mediaType = 'application/xml'): WebBody {
   return textBody(mediaType, `<?xml version="1.0" encoding="utf-8"?>${writeXml(root)}`);
