@@ -1,5 +1,5 @@
 import { progressBar } from '../tutor/screens/outline.ts';
-import { type Step, stepAfter, stepToResume } from '../tutor/steps.ts';
+import { chosenIn, type Step, stepAfter, stepToResume } from '../tutor/steps.ts';
 import type { Context } from './context.ts';
 import { offerToMoveStrayEdits } from './stray-edits.ts';
 import { showTask } from './task.ts';
@@ -20,7 +20,7 @@ function printPosition(context: Context, step: Step | undefined): void {
     return;
   }
   context.print(`Read its lesson${step.exercise ? '' : ' first'}: \`wcf lesson ${id}\`\n`);
-  const exercise = step.exercise ?? exercises[0];
+  const exercise = step.exercise ?? chosenIn(step.chapter, context.workspace.progress) ?? exercises[0];
   if (exercise) showTask(context, exercise);
 }
 

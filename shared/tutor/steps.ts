@@ -36,8 +36,18 @@ export function isDone({ type, chapter, exercise }: Step, progress: Progress): b
   return lessonRead === true || chapter.exercises.some((each) => statusIn(progress, each) === 'passed');
 }
 
-/** The next thing left to do after a step. What was skipped comes round again after the last chapter. */
+/** The exercise that the learner has gone to, if it is in this chapter and has not passed. */
+export function chosenIn(chapter: Chapter, progress: Progress): Exercise | undefined {
+  return chapter.exercises.find((each) => each.id === progress.current && statusIn(progress, each) !== 'passed');
+}
+
+/**
+ * The next thing left to do after a step. A lesson leads to the chosen exercise of its chapter, if there is one.
+ * What was skipped comes round again after the last chapter.
+ */
 export function stepAfter(step: Step, course: Course, progress: Progress): Step | undefined {
+  const chosen = step.type === 'lesson' && chosenIn(step.chapter, progress);
+  if (chosen) return { type: 'exercise', chapter: step.chapter, exercise: chosen };
   const steps = stepsOf(course);
   const index = steps.findIndex((each) => isSameStep(each, step));
   return [...steps.slice(index + 1), ...steps.slice(0, index)].find((each) => !isDone(each, progress));

@@ -86,6 +86,22 @@ test('a new sitting resumes at the lesson, the exercise or the quiz', async () =
   expect(await sitDown(made).press()).toContain('question 1 of 2');
 });
 
+test('a lesson leads to the exercise that was chosen before it, in a later sitting too', async () => {
+  const made = fixture();
+  made.workspace.setCurrent(made.course.exercises[1]);
+  expect(await sitDown(made).press('q')).toContain('A service answers a question.');
+  expect(await sitDown(made).press('n')).toContain('Say Ahoy');
+});
+
+test('the files to edit are listed as in a sentence, and no name is cut', async () => {
+  const { session, lines } = await atFirstExercise();
+  const exercise = { ...session.work.exercise, edit: ['contract.ts', 'service.ts', 'client.ts'] };
+  for (let length = 30; length < 90; length++) {
+    session.set({ place: { ...session.work, exercise, dir: join('w'.repeat(length - 20), 'count-occurrences') } });
+    expect(lines().join('\n')).toMatch(/contract\.ts,\s+service\.ts\s+and\s+client\.ts\n/);
+  }
+});
+
 test('a save cancels the run under way, whose verdict then counts for nothing', async () => {
   const { send, checks, finishCheck, workspace, hello } = await atFirstExercise();
   expect(await send({ type: 'save' }, { type: 'save' })).toContain('Checking…');

@@ -1,7 +1,7 @@
 import chalk from 'chalk';
 import { counted } from '../../runtime/wording.ts';
 import type { ErrorReport, Failure, Place } from '../child/protocol.ts';
-import { wrapMessage } from '../screens/layout.ts';
+import { clip, widthOf, wrapMessage } from '../screens/layout.ts';
 import type { CheckResult, Verdict } from './verdict.ts';
 
 export interface Layout {
@@ -13,11 +13,19 @@ export interface Layout {
 const shownTypeErrors = 3;
 const shownOutputLines = 12;
 const shownMessageLines = 30;
+const shownReasonLines = 3;
+
+/** A line's own indentation, or less if that saves its longest word from being cut. */
+function indentOf(line: string, width: number): number {
+  const indent = Math.min(line.length - line.trimStart().length, 24);
+  const spare = width - line.split(' ').reduce((most, word) => Math.max(most, widthOf(word)), 0);
+  return spare < 0 ? indent : Math.min(indent, spare);
+}
 
 /** Wraps text within the width, moved right by some columns. Continuation lines keep their line's indentation. */
 export function indented(text: string, by: number, { width }: Layout): string[] {
   return text.split('\n').flatMap((line) => {
-    const margin = ' '.repeat(by + Math.min(line.length - line.trimStart().length, 24));
+    const margin = ' '.repeat(by + indentOf(line, width - by));
     return wrapMessage(line.trim(), Math.max(width - margin.length, 10)).map((part) => (margin + part).trimEnd());
   });
 }
@@ -79,15 +87,50 @@ function failureLines(failure: Failure, layout: Layout): string[] {
   ];
 }
 
+/** Wrapped text that takes a few lines at most. */
+function briefLines(text: string, layout: Layout): string[] {
+  const lines = indented(text.trim().replace(/\s*\n\s*/g, ' '), 4, layout);
+  if (lines.length <= shownReasonLines) return lines;
+  const [last, next] = lines.slice(shownReasonLines - 1);
+  return [...lines.slice(0, shownReasonLines - 1), clip(`${last} ${next?.trim()}`, layout.width)];
+}
+
+/** Two values from the line at which they first differ, since only a little of each can be shown. */
+function fromFirstDifference(expected = '', actual = ''): string[] {
+  const [wanted, found] = [expected.split('\n'), actual.split('\n')];
+  const same = wanted.findIndex((line, index) => line !== found[index]);
+  return [wanted, found].map((lines) => (same > 1 ? ['…', ...lines.slice(same)] : lines).join('\n'));
+}
+
+/** Why a check failed, without the evidence. */
+function reasonLines({ message, expected, actual, serviceError }: Failure, layout: Layout): string[] {
+  const [wanted, found] = fromFirstDifference(expected, actual);
+  return [
+    // What the service threw says more than the fault that hides it.
+    serviceError && message.includes('due to an internal error') ? '' : message,
+    expected === undefined ? '' : `${chalk.green('Expected:')} ${wanted}`,
+    actual === undefined ? '' : `${chalk.red('Actual:  ')} ${found}`,
+    serviceError ? `The service threw ${serviceError.message}` : '',
+  ].flatMap((text) => (text ? briefLines(text, layout) : []));
+}
+
+/** The first failure is explained in full. Each later one gets a short reason, unless that would repeat a long one. */
+function explanationLines(failure: Failure, previous: Failure | undefined, layout: Layout): string[] {
+  if (!previous) return failureLines(failure, layout);
+  const lines = reasonLines(failure, layout);
+  const isRepeat = lines.length > 1 && lines.join() === reasonLines(previous, layout).join();
+  return isRepeat ? indented(chalk.dim('The same reason as the failure above.'), 4, layout) : lines;
+}
+
 function heading({ name, points, passed, failure }: CheckResult, layout: Layout): string[] {
   const mark = passed ? chalk.green('✓') : failure ? chalk.red('✗') : chalk.dim('-');
   const worth = points === 0 ? 'guard' : `${passed ? points : 0}/${points}`;
   return marked(mark, `${name} ${chalk.dim(`(${passed || failure ? worth : 'not run'})`)}`, layout);
 }
 
-/** Only the first failure is explained: the later ones often have the same cause, and the screen is small. */
 function checkLines({ checks, problem, output }: Verdict, layout: Layout): string[] {
-  const first = checks.find(({ failure }) => failure);
+  const failed = checks.filter(({ failure }) => failure);
+  const [first] = failed;
   if (problem && !checks.some(({ passed }) => passed)) {
     return outputLines(output + checks.map((check) => check.output).join(''), layout);
   }
@@ -95,7 +138,9 @@ function checkLines({ checks, problem, output }: Verdict, layout: Layout): strin
   return [
     ...checks.flatMap((check) => [
       ...heading(check, layout),
-      ...(check === first && check.failure && !problem ? failureLines(check.failure, layout) : []),
+      ...(check.failure && !problem
+        ? explanationLines(check.failure, failed[failed.indexOf(check) - 1]?.failure, layout)
+        : []),
       ...(check === first ? outputLines(printed, layout) : []),
     ]),
     ...(first ? [] : outputLines(printed, layout)),
@@ -116,10 +161,11 @@ function typeErrorLines({ typeErrors }: Verdict, layout: Layout): string[] {
 }
 
 function messageLines({ checks }: Verdict, layout: Layout): string[] {
-  const messages = checks.find(({ failure }) => failure)?.failure?.messages ?? [];
+  const [first, second] = checks.filter(({ failure }) => failure);
+  const messages = first?.failure?.messages ?? [];
   if (messages.length === 0) return [];
-  const shown = messages.flatMap((message) => indented(firstLines(message, shownMessageLines), 2, layout));
-  return ['', chalk.bold('The last call before that failure:'), ...shown];
+  const shown = messages.flatMap((message) => indented(firstLines(message, shownMessageLines), 0, layout));
+  return ['', chalk.bold(`The last call before ${second ? 'the first' : 'that'} failure:`), ...shown];
 }
 
 function summary({ status, score, maxScore, checks, problem }: Verdict): string {

@@ -3,7 +3,7 @@ import { type MessageEvent, observeServiceErrors } from '../../runtime/index.ts'
 import { describeError, tidy } from './describe-error.ts';
 import { findPlace } from './places.ts';
 import type { Failure, Place } from './protocol.ts';
-import { describeMessage, isFromClient, observeEachMessage } from './trace.ts';
+import { describeBriefly, isFromClient, observeEachMessage } from './trace.ts';
 
 /** Opening, acknowledging, closing and abandoning a reliable session say nothing about the learner's code. */
 function isHousekeeping(event: MessageEvent): boolean {
@@ -44,7 +44,7 @@ export class Evidence {
       ...failure,
       place: failure.place ?? (serviceError?.place ? undefined : this.#operationPlace()),
       serviceError,
-      messages: call.map((event) => tidy(this.#dir, describeMessage(event))),
+      messages: call.map((event) => tidy(this.#dir, describeBriefly(event))),
     };
   }
 

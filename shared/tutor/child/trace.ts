@@ -1,5 +1,7 @@
 import { formatXml, type MessageEvent, observeMessages } from '../../runtime/index.ts';
 import { formatJson } from '../../runtime/json/format.ts';
+import { NS } from '../../runtime/xml/namespaces.ts';
+import { foldHeaders } from './fold-headers.ts';
 import { retryNote } from './queues.ts';
 import { reliableSessionNote } from './reliable-note.ts';
 
@@ -29,10 +31,10 @@ export function observeEachMessage(listener: (event: MessageEvent) => void): voi
   });
 }
 
-function bodyOf({ envelope, text = '', http }: MessageEvent): string {
+function bodyOf({ envelope, text = '', http }: MessageEvent, width = xmlWidth): string {
   try {
-    if (!envelope && http?.headers['Content-Type']?.includes('json')) return formatJson(text, 76);
-    return envelope || text.startsWith('<') ? formatXml(envelope ?? text, xmlWidth) : text;
+    if (!envelope && http?.headers['Content-Type']?.includes('json')) return formatJson(text, width);
+    return envelope || text.startsWith('<') ? formatXml(envelope ?? text, width) : text;
   } catch {
     return text;
   }
@@ -72,13 +74,22 @@ function headerLines([name, value]: [string, string]): string[] {
   return `${name}: ${value.startsWith('multipart/') ? value.replaceAll('; ', ';\n  ') : value}`.split('\n');
 }
 
+/** For a verdict, which has a column less and few rows: the message without its binding's own headers. */
+export function describeBriefly(event: MessageEvent): string {
+  return describe(event, bodyOf({ ...event, envelope: event.envelope && foldHeaders(event.envelope) }, xmlWidth - 1));
+}
+
 /** A message for people: who sent it where, what HTTP says of it, and its XML. Long ones are cut short. */
 export function describeMessage(event: MessageEvent): string {
+  return describe(event, bodyOf(event));
+}
+
+function describe(event: MessageEvent, body: string): string {
   const { http, message, envelope } = event;
-  const body = bodyOf(event);
   const retry = retryNote(event);
   // Without addressing, a reply's action never goes on the wire, and a request's is among the HTTP headers.
-  const action = message?.action && body.includes(`>${message.action}<`) ? [`Action: ${message.action}`] : [];
+  const action =
+    message?.action && envelope?.child('Header')?.child('Action', NS.addressing) ? [`Action: ${message.action}`] : [];
   const head = http ? [http.line, ...Object.entries(http.headers).flatMap(headerLines)] : [];
   const parts = message?.properties.mimeParts?.map(({ id, size }) => `(MIME part <${id}>: ${size} bytes)`) ?? [];
   const lines = [...(envelope ? reliableSessionNote(envelope) : []), ...head, ...action, ...shortened(body), ...parts];

@@ -2,7 +2,7 @@ import { asTyped, shownPath } from '../as-typed.ts';
 import { type Course, type Exercise, readQuiz, type Sample } from '../catalog/index.ts';
 import type { Verdict } from '../checker/index.ts';
 import type { ExercisePlace, Overlay, Place, Size, State } from '../screens/state.ts';
-import type { Step } from '../steps.ts';
+import { chosenIn, type Step } from '../steps.ts';
 import { explanationOf } from '../user-error.ts';
 import { isSolved, type Workspace } from '../workspace/index.ts';
 import type { TutorEvent } from './events.ts';
@@ -135,10 +135,11 @@ export class Session {
     return { type, chapter, questions: readQuiz(chapter), index: 0, cursor: 0, answers: [] };
   }
 
-  /** Progress keeps the learner's place as an exercise: for a lesson its chapter's first, and for a quiz its last. */
+  /** Progress keeps the place as an exercise: for a lesson the chosen or the first one, and for a quiz the last. */
   #remember({ type, chapter, exercise }: Step): void {
-    const isRevision = type === 'lesson' && isSolved(this.workspace.progress, chapter);
+    const { progress } = this.workspace;
+    if (type === 'lesson' && (isSolved(progress, chapter) || chosenIn(chapter, progress))) return;
     const nearest = exercise ?? chapter.exercises.at(type === 'lesson' ? 0 : -1);
-    if (nearest && !isRevision) this.workspace.setCurrent(nearest);
+    if (nearest) this.workspace.setCurrent(nearest);
   }
 }

@@ -4,14 +4,16 @@ import { counted } from '../../runtime/wording.ts';
 import { hasSolution } from '../catalog/index.ts';
 import { renderVerdict } from '../checker/render.ts';
 import { type Content, roomFor, rule, textWidth } from './frame.ts';
-import { harmless } from './layout.ts';
+import { glue, harmless } from './layout.ts';
 import { renderMarkdown } from './markdown.ts';
 import type { ExercisePlace, State } from './state.ts';
 
 /** The line that names the learner's files. */
 export function pathLine({ dir, exercise }: ExercisePlace): string {
   const [main, ...others] = exercise.edit;
-  return `Edit ${chalk.bold(join(dir, main))}${others.length > 0 ? ` and ${others.join(', ')}` : ''}`;
+  const files = [chalk.bold(join(dir, main)), ...others].map((file) => file.replaceAll(' ', glue));
+  const last = files.pop();
+  return `Edit ${files.length > 0 ? `${files.join(', ')} and ` : ''}${last}`;
 }
 
 /** A verdict in a few words, for screens that cover it. */

@@ -62,7 +62,7 @@ function footer(state: State, content: Content, nextStep: string, isCramped: boo
   const remark = state.prompt?.text ?? state.notice;
   const step = remark ? `${chalk.yellow.bold(state.prompt ? '?' : '!')} ${chalk.bold(remark)}` : nextStep;
   // A path is of no use cut short, so it may take the whole width of the terminal, and more than one line.
-  const path = content.path ? breakLine(content.path, Math.max(state.size.columns - 2, 4)) : [];
+  const path = content.path ? wrap(content.path, Math.max(state.size.columns - 2, 4)) : [];
   return [
     ...path,
     ...(isCramped && !remark ? [clip(step, width)] : wrapMessage(step, width)),

@@ -65,7 +65,7 @@ export function breakLine(line: string, width: number): string[] {
 /** Cuts a word that is wider than a line. An address or a path is cut after a slash. */
 function cutWord(word: string, width: number): string[] {
   const parts = cut(word, width);
-  const head = parts.length > 1 && parts.length <= 3 && /^.*\w\//.exec(parts[0] ?? '')?.[0];
+  const head = parts.length > 1 && parts.length <= 3 && /^.*\w[/\\]/.exec(parts[0] ?? '')?.[0];
   return head ? [head, ...cutWord(word.slice(head.length), width)] : parts;
 }
 

@@ -87,6 +87,11 @@ describe('the parser', () => {
     fc.assert(property, { seed: 1 });
   });
 
+  it('shows each string as it was spelled', () => {
+    const json = String.raw`{"a/b":"http://x/","c\/":"\/Date(0)\/ \u00e9 \" \\"}`;
+    expect(formatJson(json)).toBe(json);
+  });
+
   it('accepts what JSON.parse does', () => {
     const piece = fc.constantFrom(...'[ ] { } , : " \\ "a" 0 1 - . e true null'.split(' '), ' ', '\n');
     const property = fc.property(fc.string({ unit: piece, maxLength: 6 }), (text) => {

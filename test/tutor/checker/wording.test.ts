@@ -1,8 +1,10 @@
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
+import { parseXml } from 'wcf-workshop';
 import { renderVerdict } from '../../../shared/tutor/checker/render.ts';
 import { describeFailure, withOwnFrames } from '../../../shared/tutor/child/describe-error.ts';
-import { describeMessage } from '../../../shared/tutor/child/trace.ts';
+import { describeBriefly, describeMessage } from '../../../shared/tutor/child/trace.ts';
 import { wrap } from '../../../shared/tutor/screens/layout.ts';
 import { folderWith } from './fixture.ts';
 
@@ -50,4 +52,52 @@ test('a warning that every check printed is shown once, and other repeated lines
   const verdict = { status: 'passed', score: 2, maxScore: 2, typeErrors: [], notes: [], output: '' };
   const text = renderVerdict({ ...verdict, checks: [check, check] } as never, { width: 80 });
   expect(text.match(/Warning|Hello/g)).toEqual(['Warning', 'Hello', 'Hello']);
+});
+
+function verdictOf(...failures) {
+  const checks = failures.map((failure, n) => ({ name: `check ${n}`, points: 1, passed: false, failure, output: '' }));
+  const verdict = { status: 'failed', score: 0, maxScore: 9, typeErrors: [], notes: [], output: '', checks };
+  return stripVTControlCharacters(renderVerdict(verdict as never, { width: 78 }));
+}
+
+test('every failing check has its reason, and only the first has evidence', () => {
+  const list = (last) => `[\n${'  "same",\n'.repeat(50)}  ${last},\n]`;
+  const long = { message: 'word '.repeat(200), messages: ['a later call'] };
+  const text = verdictOf(
+    { message: 'too few', messages: ['the first call'] },
+    { message: 'the list', expected: list('"right"'), actual: list('"wrong"'), messages: ['a later call'] },
+    long,
+    long,
+  );
+  expect(text).toMatch(/check 1.*\n +the list\n +Expected: … "right", \]\n +Actual: +… "wrong", \]\n/);
+  expect(text).toMatch(/check 2.*\n( +word.*\n){3}✗ check 3.*\n +The same reason/);
+  expect(text).toMatch(/before the first failure:\nthe first call$/);
+  expect(text).not.toContain('a later call');
+});
+
+const sent = (headers, body) => ({
+  side: 'client',
+  direction: 'sent',
+  size: 1,
+  address: 'net.tcp://localhost/',
+  message: { action: 'urn:Add', properties: {} },
+  envelope: parseXml(
+    `<s:Envelope xmlns:s="http://www.w3.org/2003/05/soap-envelope" xmlns:a="http://www.w3.org/2005/08/addressing"><s:Header><a:Action>urn:Add</a:Action><a:MessageID>1</a:MessageID>${headers}</s:Header><s:Body>${body}</s:Body></s:Envelope>`,
+  ),
+});
+
+test("a verdict folds the binding's headers and keeps the action and the learner's, and a trace has them all", () => {
+  const event = sent('<Till>4</Till>', '<Add/>');
+  expect(describeBriefly(event)).toMatch(/Action: urn:Add[\s\S]*<s:Header>\s+<Till>4<\/Till>\s+<\/s:Header>/);
+  expect(describeBriefly(sent('', '<Add/>'))).toContain('<s:Header>…</s:Header>');
+  expect(describeMessage(event)).toContain('MessageID');
+});
+
+test("no tag is cut in the loop's verdict, whatever its length", () => {
+  for (let length = 40; length < 69; length++) {
+    const [namespace, text] = [`urn:${'n'.repeat(length - 4)}`, 't'.repeat(length + 6)];
+    const message = describeBriefly(sent('', `<Add xmlns="${namespace}"/><b>${text}</b>`));
+    const words = verdictOf({ message: 'wrong', messages: [message] }).split(/\s+/);
+    expect(words).toEqual(expect.arrayContaining(message.split(/\s+/)));
+  }
 });
