@@ -66,10 +66,8 @@ check('a call in flight gets its reply before the logbook closes', 3, async () =
 
 check('a stuck call is given up after patience, and the logbook is still closed', 2, async () => {
   const { application, events, reply } = await boarding('Maja', 20);
-  const start = performance.now();
+  expect(application.hosts[0]?.closeTimeout, 'how long the host in hosts waits to close, with patience 20').toBe(20);
   await eventually(application.close(), 'the end of close(), with a patience of 20 milliseconds');
-  // Under a raised time limit, the wait above outlasts a host that was left with its default.
-  if (performance.now() - start > 9900) expect.unreachable("close() took the host's default ten seconds.");
   expect(events, 'what happened, in order').toEqual(['logbook opened', 'logbook closed']);
   await eventually(reply, 'the host to drop the stuck call');
 });

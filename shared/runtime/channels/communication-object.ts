@@ -44,6 +44,11 @@ export abstract class CommunicationObject implements AsyncDisposable {
     return this.#state;
   }
 
+  /** How many milliseconds `close()` waits for work in flight. */
+  get closeTimeout(): number {
+    return this.#timeouts.closeTimeout;
+  }
+
   /** Calls the listener when the object enters a state. */
   on(state: CommunicationState, listener: () => void): void {
     this.#listeners.push([state, listener]);
