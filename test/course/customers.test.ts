@@ -67,6 +67,20 @@ const execute = (sql: string) => (path: string) => {
 };
 const rewrite = (change) => (path: string) => writeFileSync(path, change(readFileSync(path)));
 
+test('rows that another tool wrote are read, or refused by their id', () => {
+  const path = join(useDataFolder(), 'customers.db');
+  using service = new CustomerService();
+  execute(`INSERT INTO customers (name, birthday) VALUES
+    (CAST(x'5a6feb' AS TEXT), NULL), ('', NULL), ('Ann', CAST(x'ff' AS TEXT))`)(path);
+  expect(service.GetCustomerLookups().map(({ CustomerName }) => CustomerName)).toEqual(['Zoë', '', 'Ann']);
+  expect(service.GetCustomer({ custID: 1 })).toEqual({ ...blank, CustomerID: 1, Name: 'Zoë' });
+  expect(service.GetCustomer({ custID: 2 }).Name).toBe('');
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  expect(() => service.GetCustomers()).toThrow(/birthday or income of customer 3/);
+  service.UpdateCustomer({ cust: { ...blank, CustomerID: 3 } });
+  expect(service.GetCustomers()).toHaveLength(3);
+});
+
 test.for([
   ['is newer', execute('PRAGMA user_version = 2'), /newer program.*version 2/],
   ['has no version', execute('PRAGMA user_version = 0'), /other program's/],

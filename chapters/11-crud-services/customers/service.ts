@@ -6,7 +6,7 @@ import {
   ICustomerService,
 } from './contract.ts';
 import { openDatabase } from './database.ts';
-import { type Row, toCustomer, toRow } from './rows.ts';
+import { COLUMNS, toCustomer, toLookup, toRow } from './rows.ts';
 
 export class CustomerService implements Service<typeof ICustomerService> {
   static contracts = [ICustomerService];
@@ -15,14 +15,14 @@ export class CustomerService implements Service<typeof ICustomerService> {
   readonly #db = openDatabase(databasePath());
 
   GetCustomer({ custID }: { custID: number }): Customer | null {
-    const sql = 'SELECT * FROM customers WHERE id = ?';
-    const row = this.#db.prepare(sql).get(custID) as Row | undefined;
+    const sql = `SELECT ${COLUMNS} FROM customers WHERE id = ?`;
+    const row = this.#db.prepare(sql).get(custID);
     return row ? toCustomer(row) : null;
   }
 
   GetCustomers(): Customer[] {
-    const sql = 'SELECT * FROM customers ORDER BY id';
-    return (this.#db.prepare(sql).all() as Row[]).map(toCustomer);
+    const sql = `SELECT ${COLUMNS} FROM customers ORDER BY id`;
+    return this.#db.prepare(sql).all().map(toCustomer);
   }
 
   InsertCustomer({ cust }: { cust: Customer }): number {
@@ -44,9 +44,8 @@ export class CustomerService implements Service<typeof ICustomerService> {
   }
 
   GetCustomerLookups(): CustomerLookup[] {
-    const sql = `SELECT id AS CustomerID, name AS CustomerName
-                 FROM customers ORDER BY id`;
-    return this.#db.prepare(sql).all() as CustomerLookup[];
+    const sql = `SELECT ${COLUMNS} FROM customers ORDER BY id`;
+    return this.#db.prepare(sql).all().map(toLookup);
   }
 
   [Symbol.dispose](): void {
