@@ -33,10 +33,14 @@ export function failure({ line, file }: Place, message: string): ConfigurationEr
   return new ConfigurationErrorsException([{ line, file, severity: 'error', message }]);
 }
 
+/** Finding the fix for an error takes time, so a file that is all errors is given up on. */
+const MAX_ERRORS = 1000;
+
 /** Collects problems, each once. */
 export class Problems {
   readonly #found = new Map<string, ConfigProblem>();
   readonly #blocking = new Set<ConfigProblem>();
+  #errors = 0;
 
   /** In the order of their lines. */
   get all(): ConfigProblem[] {
@@ -45,6 +49,11 @@ export class Problems {
 
   error(place: Place, message: string): void {
     this.#blocking.add(this.#add(place, 'error', message));
+    if (++this.#errors <= MAX_ERRORS) return;
+    this.#blocking.add(
+      this.#add(place, 'error', `Reading stopped here, after ${MAX_ERRORS} errors. Mend those first.`),
+    );
+    this.throwIfBlocked();
   }
 
   warn(place: Place, message: string): void {

@@ -10,7 +10,7 @@ import { mutateBytes, mutateText } from '../mutations.ts';
 import { damagedBinary, damagedText } from './messages.ts';
 
 /** Sends bytes to a host, ends, and gives all that it answers. */
-function exchange(address: string, bytes: Buffer): Promise<string> {
+export function exchange(address: string, bytes: Buffer): Promise<string> {
   return new Promise((resolve) => {
     const pieces: Buffer[] = [];
     connect({ host: '127.0.0.1', port: Number(new URL(address).port) })
@@ -21,11 +21,17 @@ function exchange(address: string, bytes: Buffer): Promise<string> {
   });
 }
 
-async function hosted(binding: wcf.Binding, isAccepted: RegExp, generate: Subject['generate']): Promise<Subject> {
-  const host = new wcf.ServiceHost(echoes);
+export async function hosted(
+  binding: wcf.Binding,
+  isAccepted: RegExp,
+  generate: Subject['generate'],
+): Promise<Subject & { address: string }> {
+  // Sessions that a case leaves open must not keep the next good call waiting.
+  const host = new wcf.ServiceHost(echoes, { behaviors: [wcf.serviceThrottling({ maxConcurrentSessions: 4096 })] });
   const endpoint = host.addEndpoint(IEchoes, binding, `${binding.scheme}://127.0.0.1:0/Echo`);
   await host.open();
   return {
+    address: endpoint.address,
     generate,
     async run(input) {
       if (!isAccepted.test(await exchange(endpoint.address, input))) throw new wcf.ProtocolException('Refused.');

@@ -37,6 +37,10 @@ test('an echo declares the prefixes that many elements share only once', () => {
   expect(encode(new wcf.Message({ action: 'urn:a', headers, body })).bytes.length).toBeLessThan(3 * request.length);
 });
 
+test('a config file that is all errors is given up on', () => {
+  expect(() => wcf.parseConfig(file('<x/>'.repeat(50_000)))).toThrow(/cannot hold <x>[\s\S]*after 1000 errors/);
+});
+
 test('an HTTP caller that leaves its reply unread is let go after sendTimeout', async () => {
   const { answer, started, release } = heldAnswer();
   const { host, address } = await openDesk(answer, { binding: { sendTimeout: 50 } });

@@ -31,6 +31,8 @@ const pet: Infer<typeof Animal> = Dog.create({ Name: 'Rex', Breed: 'Pug' });
 if (Dog.is(pet)) expectTypeOf(pet.Breed).toEqualTypeOf<string>();
 // @ts-expect-error: the base's members are needed too
 Dog.create({ Breed: 'Pug' });
+// @ts-expect-error: a member that is not in the contract would never travel
+Dog.create({ Name: 'Rex', Breed: 'Pug', Age: 3 });
 
 const Letter = wcf.messageContract('Letter', { headers: { Stamp: int }, body: { Text: string } });
 const IBase = serviceContract('IBase', { Ping: operation() });
