@@ -7,7 +7,8 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { readText } from '../../shared/tutor/text-file.ts';
-import { fixture, scratchFolder } from './fixture.ts';
+import { scratchFolder } from '../scratch-folder.ts';
+import { fixture } from './fixture.ts';
 
 const WRITER = ['--import', 'tsx', fileURLToPath(new URL('writer.ts', import.meta.url))];
 

@@ -1,9 +1,9 @@
 // A program that uses a workspace as a tutor does, for tests that kill it, race it or fill its disk.
 import { rmSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
+import { codeOf } from '../../shared/runtime/errors.ts';
 import { loadCourse, resolveName } from '../../shared/tutor/catalog/index.ts';
 import { readText } from '../../shared/tutor/text-file.ts';
-import { codeOf } from '../../shared/tutor/user-error.ts';
 import { Workspace } from '../../shared/tutor/workspace/index.ts';
 
 const [job, courseRoot, root, name] = process.argv.slice(2);
