@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { XmlException } from '../errors.ts';
 
 /** Up to this length a loop is quicker than a call into Node's native code. */
-const SHORT = 12;
+const SHORT = 24;
 
 /** Reads a buffer from front to back. Every count is checked against what is left before anything is made. */
 export class ByteReader {
@@ -46,7 +46,9 @@ export class ByteReader {
 
   utf8(count: number): string {
     const start = this.#skip(count);
-    const text = (count <= SHORT && this.#ascii(start)) || this.#buffer.toString('utf8', start, this.#position);
+    const ascii = count <= SHORT ? this.#ascii(start) : undefined;
+    if (ascii !== undefined) return ascii;
+    const text = this.#buffer.toString('utf8', start, this.#position);
     if (text.includes('\ufffd') && !isUtf8(this.#buffer.subarray(start, this.#position))) {
       throw this.malformed('a text is not valid UTF-8');
     }
@@ -65,13 +67,13 @@ export class ByteReader {
   }
 
   #ascii(start: number): string | undefined {
-    let text = '';
-    for (let index = start; index < this.#position; index++) {
-      const code = this.#buffer[index] as number;
+    const codes = new Array<number>(this.#position - start);
+    for (let index = 0; index < codes.length; index++) {
+      const code = this.#buffer[start + index] as number;
       if (code > 0x7f) return undefined;
-      text += String.fromCharCode(code);
+      codes[index] = code;
     }
-    return text;
+    return String.fromCharCode(...codes);
   }
 
   /** Moves past some bytes, and gives the position of the first. */

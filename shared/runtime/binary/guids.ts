@@ -7,8 +7,16 @@ const HEX = '0123456789abcdef';
 
 /** The guid must be in lower case. */
 export function guidToBytes(guid: string): Uint8Array {
-  const digit = (place: number): number => HEX.indexOf(guid.charAt(place));
-  return new Uint8Array(PLACES.map((place) => 16 * digit(place) + digit(place + 1)));
+  const bytes = new Uint8Array(PLACES.length);
+  PLACES.forEach((place, index) => {
+    bytes[index] = 16 * hexDigit(guid.charCodeAt(place)) + hexDigit(guid.charCodeAt(place + 1));
+  });
+  return bytes;
+}
+
+/** The digit 0 has the code 48, and the letter a, which stands for 10, has 97. */
+function hexDigit(code: number): number {
+  return code < 97 ? code - 48 : code - 87;
 }
 
 const scratch = Buffer.from('00000000-0000-0000-0000-000000000000');

@@ -20,6 +20,13 @@ const LONGEST_URI = 192;
 /** Envelope, Header, and then each header. */
 const HEADER_DEPTH = 3;
 const WHOLE_NUMBER = /^-?[1-9]\d{0,8}$/;
+const CONSTANTS = new Map<string, number>([
+  ['', TEXT.empty],
+  ['0', TEXT.zero],
+  ['1', TEXT.one],
+  ['false', TEXT.false],
+  ['true', TEXT.true],
+]);
 
 class BinaryWriter implements XmlSink {
   readonly output = new ByteWriter();
@@ -73,8 +80,9 @@ class BinaryWriter implements XmlSink {
 
   #name(codes: NameCodes, prefix: string, name: string): void {
     const id = this.#idOf(name, LONGEST_NAME);
-    const letter = prefix.length === 1 ? LETTERS.indexOf(prefix) : -1;
-    if (letter >= 0) this.output.byte((id === undefined ? codes.letterAndSpelt : codes.letterAndId) + letter);
+    const letter = prefix.length === 1 ? prefix.charCodeAt(0) - LETTERS.charCodeAt(0) : -1;
+    if (letter >= 0 && letter < LETTERS.length)
+      this.output.byte((id === undefined ? codes.letterAndSpelt : codes.letterAndId) + letter);
     else this.#codeAndPrefix(id === undefined ? codes.spelt : codes.id, prefix);
     this.#stringOrId(name, id);
   }
@@ -95,9 +103,9 @@ class BinaryWriter implements XmlSink {
 
   /** Picks a short record that reads back as the very same text. */
   #value(text: string): void {
-    const constant = constantCode(text);
+    const constant = text.length <= 'false'.length ? CONSTANTS.get(text) : undefined;
     if (constant) this.output.byte(constant);
-    else if (text.charAt(0) <= '9' && WHOLE_NUMBER.test(text)) this.#wholeNumber(Number(text));
+    else if (text.length <= 10 && WHOLE_NUMBER.test(text)) this.#wholeNumber(Number(text));
     else if (text.length === 45 && UNIQUE_ID.test(text)) this.#uniqueId(text);
     else this.#characters(text);
   }
@@ -123,22 +131,5 @@ class BinaryWriter implements XmlSink {
     return count <= 0xffff
       ? this.output.byte(code + 2).integer(count, 2)
       : this.output.byte(code + 4).integer(count, 4);
-  }
-}
-
-function constantCode(text: string): number | undefined {
-  switch (text) {
-    case '':
-      return TEXT.empty;
-    case '0':
-      return TEXT.zero;
-    case '1':
-      return TEXT.one;
-    case 'false':
-      return TEXT.false;
-    case 'true':
-      return TEXT.true;
-    default:
-      return undefined;
   }
 }

@@ -3,7 +3,7 @@ import { copyOf } from '../xml/copy.ts';
 import { describeName, XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 import { readFault11, readFault12, writeFault11, writeFault12 } from './fault-xml.ts';
-import { Message, type MessageHeader, type MessageVersion } from './message.ts';
+import { Message, type MessageVersion } from './message.ts';
 
 /** "Answer on the connection that the request came by." */
 export const ANONYMOUS_ADDRESS = `${NS.addressing}/anonymous`;
@@ -24,11 +24,11 @@ const ADDRESSING_FIELDS = new Map<string, 'action' | 'to' | 'messageId' | 'relat
 /** Puts a message into the envelope of a SOAP version. */
 export function writeEnvelope(message: Message, version: MessageVersion): XmlElement {
   const { namespace, writeFault } = SOAP[version.soap];
-  const headers = [...(version.addressing ? addressingHeaders(message) : []), ...message.headers].map(
+  const headers = version.addressing ? addressingHeaders(message, namespace) : [];
+  for (const { element, mustUnderstand } of message.headers) {
     // The mark goes on a copy, since the same header may be sent again with another SOAP version.
-    ({ element, mustUnderstand }) =>
-      mustUnderstand ? copyOf(element).setAttribute('mustUnderstand', '1', namespace) : element,
-  );
+    headers.push(mustUnderstand ? copyOf(element).setAttribute('mustUnderstand', '1', namespace) : element);
+  }
   const body = holder('Body', namespace, message.fault ? [writeFault(message.fault)] : message.body);
   const parts = headers.length > 0 ? [holder('Header', namespace, headers), body] : [body];
   const envelope = new XmlElement('Envelope', namespace, parts).declare('s', namespace);
@@ -62,19 +62,21 @@ export function readEnvelope(envelope: XmlElement, version: MessageVersion): Mes
 /** Elements from a received message bring its prefixes along. Those that they share are declared once, not on each. */
 function holder(name: string, namespace: string, children: XmlElement[]): XmlElement {
   const element = new XmlElement(name, namespace, children);
-  const [first, second] = children.length > 1 ? children.flatMap(({ scope }) => scope ?? []) : [];
+  const [first, second] = children.filter(({ scope }) => scope).map(({ scope }) => scope);
   if (first && second) element.scope = first === second || first === second.parent ? first : first.parent;
   return element;
 }
 
-function addressingHeaders(message: Message): MessageHeader[] {
-  const headers: MessageHeader[] = [];
+function addressingHeaders(message: Message, soap: string): XmlElement[] {
+  const headers: XmlElement[] = [];
   for (const [name, field] of ADDRESSING_FIELDS) {
     const value = message[field];
     if (value === undefined) continue;
     const inside = field === 'replyTo' ? [new XmlElement('Address', NS.addressing, value)] : value;
-    const mustUnderstand = field === 'action' || field === 'to';
-    headers.push({ element: new XmlElement(name, NS.addressing, inside), mustUnderstand });
+    const header = new XmlElement(name, NS.addressing, inside);
+    if (field === 'action' || field === 'to')
+      header.attributes = [{ name: 'mustUnderstand', namespace: soap, value: '1' }];
+    headers.push(header);
   }
   return headers;
 }

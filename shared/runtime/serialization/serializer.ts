@@ -12,8 +12,13 @@ const NIL: readonly XmlAttribute[] = [{ name: 'nil', namespace: NS.instance, val
 
 /** Writes the parts of a message (parameters, a result, headers) from the properties of `values`. */
 export function writeParts(parts: readonly DataMember[], values: object, known: KnownTypeSet): XmlElement[] {
+  const elements: XmlElement[] = [];
   // Each part is a document of its own, so its reference ids start again.
-  return parts.flatMap((part) => new Serializer(known).writePart(part, values));
+  for (const part of parts) new Serializer(known).writePart(elements, part, values);
+  for (const element of elements) {
+    if (element.children.length > 0) element.uses = [...element.uses, NS.instance];
+  }
+  return elements;
 }
 
 /** Turns a value into elements, by the rules of .NET's DataContractSerializer. */
@@ -28,14 +33,9 @@ class Serializer {
     this.#known = known;
   }
 
-  writePart(part: DataMember, values: object): XmlElement[] {
+  writePart(siblings: XmlElement[], part: DataMember, values: object): void {
     try {
-      const elements: XmlElement[] = [];
-      this.#writeMember(elements, part, values);
-      for (const element of elements) {
-        if (element.children.length > 0) element.uses = [...element.uses, NS.instance];
-      }
-      return elements;
+      this.#writeMember(siblings, part, values);
     } catch (error) {
       throw this.#path.locate(error);
     }

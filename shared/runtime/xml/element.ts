@@ -20,7 +20,8 @@ export interface NamespaceScope {
 /** What an element holds besides children. Bytes stay bytes so that binary encodings need no base64. */
 export type XmlContent = string | Uint8Array | QName;
 
-const NONE: readonly never[] = Object.freeze([]);
+/** Not frozen, since V8 is slow to loop over a frozen array. */
+const NONE: readonly never[] = [];
 
 /** One element of a document. The serializer makes and reads these; encoders turn them into bytes and back. */
 export class XmlElement implements QName {

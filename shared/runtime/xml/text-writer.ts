@@ -51,7 +51,7 @@ export function escapeText(text: string): string {
 }
 
 export function escapeAttribute(text: string): string {
-  return text.replace(UNSAFE_IN_ATTRIBUTE, reference);
+  return text.search(UNSAFE_IN_ATTRIBUTE) < 0 ? text : text.replace(UNSAFE_IN_ATTRIBUTE, reference);
 }
 
 function reference(character: string): string {

@@ -7,35 +7,37 @@ const CUSTOMARY_PREFIXES = new Map<string, string>([
   [NS.serialization, 'z'],
 ]);
 
+const LETTERS = [...'abcdefgh'];
+
 /** Sends a document to a writer as events, choosing prefixes and declaring each namespace where it is first needed. */
 export function writeTree(root: XmlElement, sink: XmlSink): void {
   writeElement(root, undefined, new Prefixes(), sink);
 }
 
 function writeElement(element: XmlElement, outer: NamespaceScope | undefined, prefixes: Prefixes, sink: XmlSink): void {
-  const { name, content } = element;
+  const { name, content, attributes, uses, children } = element;
   const mark = prefixes.count;
   const keepDefault = needsEmptyDefault(element);
   if (element.scope !== outer) prefixes.adopt(element.scope, outer, keepDefault);
   if (keepDefault) prefixes.bind('', '');
   const prefix = keepDefault ? prefixes.forValue(element.namespace) : prefixes.forElement(element.namespace, mark);
-  for (const namespace of element.uses) if (namespace) prefixes.forValue(namespace);
-  for (const attribute of element.attributes) {
-    prefixes.forAttribute(attribute.namespace);
-    if (typeof attribute.value !== 'string') prefixes.qualify(attribute.value);
-  }
+  if (uses.length > 0 || attributes.length > 0) prefixes.provideFor(element);
   const text = isQName(content) ? prefixes.qualify(content) : content;
 
   sink.startElement(prefix, name);
-  for (const { name, namespace, value } of element.attributes) {
-    sink.attribute(prefixes.forAttribute(namespace), name, typeof value === 'string' ? value : prefixes.qualify(value));
-  }
+  if (attributes.length > 0) writeAttributes(element, prefixes, sink);
   prefixes.declareSince(mark, sink);
   if (typeof text !== 'string') sink.bytes(text);
   else if (text !== '') sink.text(text);
-  for (const child of element.children) writeElement(child, element.scope, prefixes, sink);
+  for (const child of children) writeElement(child, element.scope, prefixes, sink);
   sink.endElement(prefix, name);
   prefixes.forgetSince(mark);
+}
+
+function writeAttributes({ attributes }: XmlElement, prefixes: Prefixes, sink: XmlSink): void {
+  for (const { name, namespace, value } of attributes) {
+    sink.attribute(prefixes.forAttribute(namespace), name, typeof value === 'string' ? value : prefixes.qualify(value));
+  }
 }
 
 function isQName(value: XmlElement['content']): value is QName {
@@ -48,24 +50,35 @@ function needsEmptyDefault({ namespace, content, attributes }: XmlElement): bool
   return attributes.length > 0 && attributes.some(({ value }) => isQName(value) && value.namespace === '');
 }
 
+interface Binding {
+  readonly prefix: string;
+  readonly namespace: string;
+  /** The outer binding of the same prefix, which is out of force while this one lasts. */
+  readonly hides: Binding | undefined;
+  isHidden: boolean;
+}
+
 /** The prefixes in force while writing, innermost last. */
 class Prefixes {
-  /** `hidden` is what the prefix meant before. */
-  readonly #bound: { prefix: string; namespace: string; hidden?: string }[] = [
-    { prefix: '', namespace: '' },
-    { prefix: 'xml', namespace: NS.xml },
-  ];
-  readonly #inForce = new Map<string, string | undefined>().set('', '').set('xml', NS.xml);
+  readonly #bound: Binding[] = [];
+  readonly #inForce = new Map<string, Binding | undefined>();
+
+  constructor() {
+    this.bind('', '');
+    this.bind('xml', NS.xml);
+  }
 
   get count(): number {
     return this.#bound.length;
   }
 
   bind(prefix: string, namespace: string): string {
-    const hidden = this.#namespaceOf(prefix);
-    if (hidden === namespace) return prefix;
-    this.#bound.push({ prefix, namespace, hidden });
-    this.#inForce.set(prefix, namespace);
+    const hides = this.#inForce.get(prefix);
+    if (hides?.namespace === namespace) return prefix;
+    if (hides) hides.isHidden = true;
+    const binding = { prefix, namespace, hides, isHidden: false };
+    this.#bound.push(binding);
+    this.#inForce.set(prefix, binding);
     return prefix;
   }
 
@@ -77,6 +90,15 @@ class Prefixes {
         if (!seen.has(prefix)) this.bind(prefix, namespace);
         seen.add(prefix);
       }
+    }
+  }
+
+  /** Binds the prefixes that an element's descendants and attributes will need. */
+  provideFor({ uses, attributes }: XmlElement): void {
+    for (const namespace of uses) if (namespace) this.forValue(namespace);
+    for (const { namespace, value } of attributes) {
+      this.forAttribute(namespace);
+      if (typeof value !== 'string') this.forValue(value.namespace);
     }
   }
 
@@ -102,33 +124,33 @@ class Prefixes {
   }
 
   declareSince(mark: number, sink: XmlSink): void {
-    if (this.#bound.length === mark) return;
-    for (const { prefix, namespace } of this.#bound.slice(mark)) sink.declare(prefix, namespace);
+    for (let index = mark; index < this.#bound.length; index++) {
+      const { prefix, namespace } = this.#bound[index] as Binding;
+      sink.declare(prefix, namespace);
+    }
   }
 
   forgetSince(mark: number): void {
-    if (this.#bound.length === mark) return;
-    for (const { prefix, hidden } of this.#bound.splice(mark).reverse()) this.#inForce.set(prefix, hidden);
+    while (this.#bound.length > mark) {
+      const { prefix, hides } = this.#bound.pop() as Binding;
+      if (hides) hides.isHidden = false;
+      this.#inForce.set(prefix, hides);
+    }
   }
 
   #find(namespace: string, allowDefault: boolean): string | undefined {
     for (let index = this.#bound.length - 1; index >= 0; index--) {
-      const entry = this.#bound[index];
-      if (entry?.namespace !== namespace || (entry.prefix === '' && !allowDefault)) continue;
-      if (this.#namespaceOf(entry.prefix) === namespace) return entry.prefix;
+      const { prefix, namespace: bound, isHidden } = this.#bound[index] as Binding;
+      if (bound === namespace && !isHidden && (allowDefault || prefix !== '')) return prefix;
     }
     return undefined;
   }
 
-  #namespaceOf(prefix: string): string | undefined {
-    return this.#inForce.get(prefix);
-  }
-
   #invent(namespace: string): string {
-    const candidates = [CUSTOMARY_PREFIXES.get(namespace) ?? 'a', ...'abcdefgh'];
-    let prefix = candidates.find((candidate) => this.#namespaceOf(candidate) === undefined);
+    const candidates = [CUSTOMARY_PREFIXES.get(namespace) ?? 'a', ...LETTERS];
+    let prefix = candidates.find((candidate) => !this.#inForce.get(candidate));
     for (let number = this.count; prefix === undefined; number++) {
-      if (this.#namespaceOf(`p${number}`) === undefined) prefix = `p${number}`;
+      if (!this.#inForce.get(`p${number}`)) prefix = `p${number}`;
     }
     return this.bind(prefix, namespace);
   }

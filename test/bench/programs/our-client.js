@@ -38,3 +38,4 @@ for await (const line of createInterface({ input: process.stdin })) {
   await jobs[job](options);
   console.log('"done"');
 }
+for (const client of [...Object.values(clients), ...sessions]) await client.close();
