@@ -10,6 +10,12 @@ import { root } from './stamp.cjs';
 const quickCommands = ['./list.ts', './lesson.ts', './hint.ts'];
 
 /**
+ * marked's patterns for emphasis name all of Unicode's punctuation and symbols dozens of times, and V8 cannot cache a
+ * compiled pattern. These blocks (ASCII, Latin-1, general, CJK, full-width, emoji) compile in a fraction of the time.
+ */
+const commonPunctuation = String.raw`\x21-\x2f\x3a-\x40\x5b-\x60\x7b-\x7e\xa1-\xbf\u2010-\u2bff\u3001-\u3020\uff01-\uff0f\uff1a-\uff20\u{1f300}-\u{1faff}`;
+
+/**
  * V8's compiled form of every function in a script, not just of those that its start-up runs.
  * @param {string} source
  */
@@ -59,5 +65,6 @@ export async function bundleCommand() {
     define: { 'import.meta.url': 'moduleUrl' },
     plugins: [{ name: 'leave-out', setup: ({ onResolve }) => onResolve({ filter: /\.ts$/ }, leaveOut) }],
   });
-  return { files: filesFor(outputFiles.map(({ text }) => text).join('')), onDemand };
+  const code = outputFiles.map(({ text }) => text).join('');
+  return { files: filesFor(code.replaceAll(String.raw`\p{P}\p{S}`, commonPunctuation)), onDemand };
 }

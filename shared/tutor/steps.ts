@@ -15,13 +15,26 @@ export type Step =
   | { readonly type: 'lesson' | 'quiz'; readonly chapter: Chapter; readonly exercise?: undefined }
   | { readonly type: 'exercise'; readonly chapter: Chapter; readonly exercise: Exercise };
 
-/** Each chapter's lesson, exercises and quiz, in order. */
-export function stepsOf(course: Course): Step[] {
-  return course.chapters.flatMap((chapter): Step[] => [
+function stepsIn(chapter: Chapter): Step[] {
+  return [
     { type: 'lesson', chapter },
     ...chapter.exercises.map((exercise): Step => ({ type: 'exercise', chapter, exercise })),
     ...(hasQuiz(chapter) ? [{ type: 'quiz', chapter } as const] : []),
-  ]);
+  ];
+}
+
+/** Each chapter's lesson, exercises and quiz, in order. */
+export function stepsOf(course: Course): Step[] {
+  return course.chapters.flatMap(stepsIn);
+}
+
+/** The first step that fits. The chapters after it are not read from disk. */
+function findStep(course: Course, fits: (step: Step) => boolean): Step | undefined {
+  for (const chapter of course.chapters) {
+    const step = stepsIn(chapter).find(fits);
+    if (step) return step;
+  }
+  return undefined;
 }
 
 export function isSameStep(a: Step, b: Step | undefined): boolean {
@@ -55,9 +68,8 @@ export function stepAfter(step: Step, course: Course, progress: Progress): Step 
 
 /** Where the learner left off; undefined when all is done. */
 export function stepToResume(course: Course, progress: Progress): Step | undefined {
-  const steps = stepsOf(course);
-  const current = steps.find(({ exercise }) => exercise && exercise.id === progress.current);
-  if (!current?.exercise) return steps.find((step) => !isDone(step, progress));
+  const current = progress.current ? findStep(course, ({ exercise }) => exercise?.id === progress.current) : undefined;
+  if (!current?.exercise) return findStep(course, (step) => !isDone(step, progress));
   const lesson: Step = { type: 'lesson', chapter: current.chapter };
   if (statusIn(progress, current.exercise) === 'todo' && !isDone(lesson, progress)) return lesson;
   return isDone(current, progress) ? stepAfter(current, course, progress) : current;
