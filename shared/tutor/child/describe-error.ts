@@ -6,8 +6,9 @@ import { findPlace, placeInStack } from './places.ts';
 import type { ErrorReport, Failure, Problem } from './protocol.ts';
 
 const longestText = 20_000;
-const equality = /^(?:(.+?)\.?: )?expected .* to (?:be .* \/\/ Object\.is equality$|(?:deeply |strictly )?equal )/s;
-const inclusion = /^(.+?)\.?: expected (.*) to (?:include|contain) (.*)$/s;
+const equality = /^(?:(.+?): )?expected .* to (?:be .* \/\/ Object\.is equality$|(?:deeply |strictly )?equal )/s;
+const inclusion = /^(.+?): expected (.*) to (?:include|contain) (.*)$/s;
+const labelled = /^(.+?): expected (.*)$/s;
 const stackFrame = /^ +at .*:\d+:\d+\)?( \{)?\n?/gm;
 
 /** The learner knows their files by name, not by the temporary folder that they were copied to. */
@@ -48,21 +49,34 @@ export function describeError(dir: string, error: unknown): ErrorReport {
   };
 }
 
+/** A check's label for a value, as a sentence. It names the value, unless it is a sentence already. */
+function sentenceFor(label: string): string {
+  if (/[.?]$/.test(label)) return label;
+  return /^[A-Z].* (should|must) /.test(label) ? `${label}.` : `Not as expected: ${label}.`;
+}
+
+/** The assertion's own words, on a line below the label. */
+function withLabelApart(message: string): string {
+  return message.replace(labelled, (_, label: string, rest: string) => `${sentenceFor(label)}\nExpected ${rest}`);
+}
+
 /** As `describeError`, with the two values when a comparison failed. */
 export function describeFailure(dir: string, error: unknown): Failure {
   const report = describeError(dir, error);
   const [, subject, whole, part] = inclusion.exec(report.message) ?? [];
   if (subject && !/ (not|to not)$/.test(whole ?? '')) {
-    return { ...report, message: `${subject}.`, expected: `to include ${part}`, actual: whole };
+    return { ...report, message: sentenceFor(subject), expected: `to include ${part}`, actual: whole };
   }
   const { expected, actual, showDiff } = Object(error) as { expected?: unknown; actual?: unknown; showDiff?: boolean };
-  if (showDiff === false || (expected === undefined && actual === undefined)) return report;
-  const message = report.message.replace(/ \/\/ Object\.is equality$/, '');
-  if (/\b(not to|to not) /.test(message)) return { ...report, message };
+  const isAssertion = error instanceof Error && error.name === 'AssertionError';
+  const words = report.message.replace(/ \/\/ Object\.is equality$/, '');
+  const message = isAssertion ? withLabelApart(words) : words;
+  const hasValues = showDiff !== false && (expected !== undefined || actual !== undefined);
+  if (!hasValues || /\b(not to|to not) /.test(message)) return { ...report, message };
   // A plain comparison's own words only repeat the two values, cut short. What the check put before them is kept.
-  const [, label = 'The result is not the expected one'] = equality.exec(report.message) ?? [];
+  const [, label = 'The result is not the expected one.'] = equality.exec(report.message) ?? [];
   const values = { expected: show(dir, expected), actual: show(dir, actual) };
-  return { ...report, message: equality.test(report.message) ? `${label}.` : message, ...values };
+  return { ...report, message: equality.test(report.message) ? sentenceFor(label) : message, ...values };
 }
 
 /** Explains an error that came while the learner's modules were being loaded. */

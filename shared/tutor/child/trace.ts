@@ -76,7 +76,9 @@ function headerLines([name, value]: [string, string]): string[] {
 
 /** For a verdict, which has a column less and few rows: the message without its binding's own headers. */
 export function describeBriefly(event: MessageEvent): string {
-  return describe(event, bodyOf({ ...event, envelope: event.envelope && foldHeaders(event.envelope) }, xmlWidth - 1));
+  const folded = { ...event, envelope: event.envelope && foldHeaders(event.envelope) };
+  // A fault's action is long, and says nothing that its body does not.
+  return describe(event.message?.fault ? folded : event, bodyOf(folded, xmlWidth - 1));
 }
 
 /** A message for people: who sent it where, what HTTP says of it, and its XML. Long ones are cut short. */

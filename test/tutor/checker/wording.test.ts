@@ -34,11 +34,22 @@ test('an address that is wider than a line is cut after a slash', () => {
 
 test('a missing line is shown as an expected and an actual value', () => {
   expect(failureOf(() => expect(['a'], 'what it prints').toContain('b'))).toMatchObject({
-    message: 'what it prints.',
+    message: 'Not as expected: what it prints.',
     expected: "to include 'b'",
     actual: "[ 'a' ]",
   });
   expect(failureOf(() => expect(['a'], 'what it prints').not.toContain('a'))?.message).toContain('not include');
+});
+
+test("a check's label becomes a sentence, unless it is one", () => {
+  expect(failureOf(() => expect(1, "the host's endpoints").toBe(2)).message).toBe(
+    "Not as expected: the host's endpoints.",
+  );
+  expect(failureOf(() => expect(1, 'Paying should fail').toBe(2)).message).toBe('Paying should fail.');
+  expect(failureOf(() => expect(1, 'Count again.').toBe(2)).message).toBe('Count again.');
+  expect(failureOf(() => expect(1, 'the count').not.toBe(1)).message).toBe(
+    'Not as expected: the count.\nExpected 1 not to be 1',
+  );
 });
 
 test("a printed stack trace keeps only the learner's lines", () => {
@@ -90,6 +101,7 @@ test("a verdict folds the binding's headers and keeps the action and the learner
   const event = sent('<Till>4</Till>', '<Add/>');
   expect(describeBriefly(event)).toMatch(/Action: urn:Add[\s\S]*<s:Header>\s+<Till>4<\/Till>\s+<\/s:Header>/);
   expect(describeBriefly(sent('', '<Add/>'))).toContain('<s:Header>…</s:Header>');
+  expect(describeBriefly({ ...event, message: { ...event.message, fault: {} } })).not.toContain('Action');
   expect(describeMessage(event)).toContain('MessageID');
 });
 
