@@ -1,4 +1,4 @@
-import type { DateTime, Service } from 'wcf-workshop';
+import { DateTime, type Service } from 'wcf-workshop';
 import { IDayService } from './contract.ts';
 
 export class DayService {}

@@ -1,5 +1,5 @@
 import type { Service } from 'wcf-workshop';
-import { IGate, type Passenger } from './contract.ts';
+import { IGate, Passenger } from './contract.ts';
 
 export class Gate implements Service<typeof IGate> {
   static contracts = [IGate];

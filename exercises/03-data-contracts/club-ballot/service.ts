@@ -1,5 +1,5 @@
 import type { Service } from 'wcf-workshop';
-import { IBallot, type Vote } from './contract.ts';
+import { IBallot, Vote } from './contract.ts';
 
 export class Ballot implements Service<typeof IBallot> {
   static contracts = [IBallot];

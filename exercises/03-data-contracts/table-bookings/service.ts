@@ -1,5 +1,5 @@
 import type { Service } from 'wcf-workshop';
-import { type Booking, ITables } from './contract.ts';
+import { Booking, ITables } from './contract.ts';
 
 export class Tables implements Service<typeof ITables> {
   static contracts = [ITables];

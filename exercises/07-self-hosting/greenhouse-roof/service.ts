@@ -1,5 +1,5 @@
 import { FaultException, type Service } from 'wcf-workshop';
-import { IRoof, type RoofStatus } from './contract.ts';
+import { IRoof, RoofStatus } from './contract.ts';
 import type { Motor } from './motor.ts';
 
 export class Roof implements Service<typeof IRoof> {

@@ -1,5 +1,5 @@
 import { DateTime, Decimal, type Service } from 'wcf-workshop';
-import { type Claim, IExpenses } from './contract.ts';
+import { Claim, IExpenses } from './contract.ts';
 import { openDatabase, type Row } from './database.ts';
 
 export class Expenses implements Service<typeof IExpenses> {

@@ -1,5 +1,5 @@
 import { FaultException, type Service } from 'wcf-workshop';
-import { type Film, IFilmArchive } from './contract.ts';
+import { Film, IFilmArchive } from './contract.ts';
 import { films } from './films.ts';
 
 export class FilmArchive implements Service<typeof IFilmArchive> {

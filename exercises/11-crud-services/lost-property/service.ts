@@ -1,5 +1,5 @@
 import type { Service } from 'wcf-workshop';
-import { ILostProperty, type Item } from './contract.ts';
+import { ILostProperty, Item } from './contract.ts';
 
 export class LostProperty implements Service<typeof ILostProperty> {
   static contracts = [ILostProperty];

@@ -1,5 +1,5 @@
 import type { Service } from 'wcf-workshop';
-import { IGardenCentre, type Product } from './contract.ts';
+import { IGardenCentre, Product } from './contract.ts';
 
 export class GardenCentre implements Service<typeof IGardenCentre> {
   static contracts = [IGardenCentre];

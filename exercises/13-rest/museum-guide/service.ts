@@ -1,5 +1,5 @@
 import { FaultException, type Service, string } from 'wcf-workshop';
-import { type Exhibit, IGuide } from './contract.ts';
+import { Exhibit, IGuide } from './contract.ts';
 import { exhibits } from './exhibits.ts';
 
 export class Guide implements Service<typeof IGuide> {

@@ -4,7 +4,7 @@ import {
   WebFaultException,
   webOperationContext,
 } from 'wcf-workshop';
-import { IRepairs, type Job } from './contract.ts';
+import { IRepairs, Job } from './contract.ts';
 
 export class Repairs implements Service<typeof IRepairs> {
   static contracts = [IRepairs];

@@ -2,7 +2,7 @@ import {
   basicHttpBinding,
   createChannel,
   FaultException,
-  type Message,
+  Message,
   netTcpBinding,
   operation,
   type Service,

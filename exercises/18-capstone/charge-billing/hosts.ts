@@ -1,8 +1,8 @@
 import { type ServiceCertificate, ServiceHost } from 'wcf-workshop';
-import type { Desk } from './desk.ts';
+import { Desk } from './desk.ts';
 import type { Ledger } from './ledger.ts';
 import { hasPassword, people } from './people.ts';
-import type { Station } from './station.ts';
+import { Station } from './station.ts';
 
 /** Opens the portal, and returns its hosts. */
 export async function openPortal(

@@ -1,5 +1,5 @@
-import type { Desk } from './desk.ts';
+import { Desk } from './desk.ts';
 import type { Ledger } from './ledger.ts';
-import type { Station } from './station.ts';
+import { Station } from './station.ts';
 
 // TODO: the services.

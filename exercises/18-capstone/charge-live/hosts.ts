@@ -1,5 +1,5 @@
 import { type Configuration, ServiceHost } from 'wcf-workshop';
-import type { Station } from './station.ts';
+import { Station } from './station.ts';
 
 export async function openHosts(
   station: Station,

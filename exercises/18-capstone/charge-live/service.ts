@@ -1,3 +1,3 @@
-import { type Station, StationError } from './station.ts';
+import { Station, StationError } from './station.ts';
 
 // TODO: the services.
