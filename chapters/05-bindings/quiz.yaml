@@ -1,4 +1,4 @@
-- question: A service on basicHttp is to be offered over TCP as well. What has to change on the service's side?
+- question: A service on basicHttpBinding is to be offered over TCP as well. What has to change on the service's side?
   options:
     - text: The contract, which must list its transports
       why: A contract says what can be asked, and nothing about how messages travel.

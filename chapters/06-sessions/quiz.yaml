@@ -8,7 +8,7 @@
     - text: An error, because the host does not open
       why: It would refuse only if the contract said that a session is required. The default allows any binding.
     - text: It depends on what other clients have done
-      why: Clients share an instance only when the instance mode is single.
+      why: Clients share an instance only when the instancing mode is single.
 
 - question: One program makes two channels to the awards service. It sets the pass mark to 70 on the first. What is the mark on the second?
   options:
@@ -35,7 +35,7 @@
 - question: On netTcpBinding, an operation throws a TypeError. What should the client do before its next call?
   options:
     - text: Nothing, as long as it caught the fault
-      why: That holds on basicHttp. Here the error has ended the session, and the channel is faulted.
+      why: That holds on basicHttpBinding. Here the error has ended the session, and the channel is faulted.
     - text: Call open() on the channel
       why: A channel opens once. From faulted, the only way on is to closed.
     - text: Abort the channel and make a new one

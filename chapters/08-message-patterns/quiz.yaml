@@ -7,7 +7,7 @@
       why: A one-way call is over once the message is handed on, and no fault can come back.
     - text: Hearing that no host is listening at the address
       why: The message must still be sent, so that failure still reaches a caller who awaits.
-    - text: The use of basicHttp, where each request has a response
+    - text: The use of basicHttpBinding, where each request has a response
       why: One-way works there. The response is an empty 202 Accepted.
 
 - question: A client calls TransferMoney with a signal, and aborts it a moment later. The call rejects. What became of the transfer?
@@ -26,9 +26,9 @@
   options:
     - text: The client
       correct: true
-      why: It passes an object with those methods to createChannel, and the service calls them through a proxy.
+      why: It passes an object with those methods to createChannel, and the service calls them through a channel.
     - text: The service class, beside its own contract
-      why: The service calls the callback contract. It gets a proxy for it from getCallbackChannel.
+      why: The service calls the callback contract. It gets a channel for it from getCallbackChannel.
     - text: A second host, at an endpoint that the service adds
       why: A callback needs no ServiceHost. The client's channel receives it.
     - text: Both sides, each for its own direction
@@ -36,14 +36,14 @@
 
 - question: Subscribers sit behind a firewall that allows only outgoing HTTP connections. Which binding gets callbacks to them?
   options:
-    - text: wsDualHttp
+    - text: wsDualHttpBinding
       why: The service would have to open a connection to the client, and the firewall blocks that.
-    - text: wsHttp with a reliable session
+    - text: wsHttpBinding with a reliable session
       why: It has a session, but the service can still only answer requests.
-    - text: netHttp
+    - text: netHttpBinding
       correct: true
       why: The client opens an HTTP connection that becomes a WebSocket, and callbacks come down that.
-    - text: netTcp
+    - text: netTcpBinding
       why: Its callbacks do use the client's own connection, but that connection is not HTTP.
 
 - question: A single instance is made reentrant. Book checks that a seat is free, awaits the callback ConfirmPrice, and takes the seat. What can go wrong?
@@ -58,7 +58,7 @@
     - text: Nothing, since only one call runs at any moment
       why: Only one runs at a moment, but others can run between the two halves of this one.
 
-- question: The music player's instance mode is changed from single to perSession. What do the displays get when the remote calls Play?
+- question: The music player's instancing mode is changed from single to perSession. What do the displays get when the remote calls Play?
   options:
     - text: One callback each, as before
       why: Only if the remote's instance could see the displays' subscriptions, and it cannot.

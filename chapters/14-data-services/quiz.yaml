@@ -58,7 +58,7 @@
 
 - question: Which of these suits a service with operations better than a data service?
   options:
-    - text: A catalog that visitors search, sort and page through
+    - text: A catalogue that visitors search, sort and page through
       why: Those are query options. With operations you would write each combination yourself.
     - text: Sales figures that analysts load into their own spreadsheets
       why: You cannot know their questions beforehand, which is where a data service is at its best.

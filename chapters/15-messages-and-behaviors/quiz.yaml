@@ -14,7 +14,7 @@
       why: Records are elements and text. MTOM moves only byte values out of the XML.
     - text: One that takes a 32-byte hash, thousands of times a second
       why: Values under 768 bytes stay in the XML, so each message would only grow by MTOM's packaging.
-    - text: One that takes scanned pages over netTcp
+    - text: One that takes scanned pages over netTcpBinding
       why: The binary encoding already sends bytes as they are.
     - text: One that takes scanned pages from Java clients
       correct: true
@@ -40,7 +40,7 @@
       correct: true
       why: It gets the arguments as values, and a fault that it throws keeps the operation from running.
 
-- question: A service's log shows `<Password>********</Password>` for a basicHttp call. What can someone who watches the network read?
+- question: A service's log shows `<Password>********</Password>` for a basicHttpBinding call. What can someone who watches the network read?
   options:
     - text: Eight asterisks, as in the log
       why: Then the service would have got asterisks too. The log masks a copy.

@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
-import { basicHttpBinding, createChannel, Decimal } from 'wcf-workshop';
+import { expect, test, vi } from 'vitest';
+import { basicHttpBinding, createChannel, Decimal, observeMessages } from 'wcf-workshop';
 import { expectJson, send } from 'wcf-workshop/testing';
+import { runClient } from '../../chapters/11-crud-services/products/client.ts';
 import { IProduct } from '../../chapters/11-crud-services/products/contract.ts';
 import { startHost } from '../../chapters/11-crud-services/products/host.ts';
 
@@ -31,4 +32,13 @@ test('REST and SOAP share one store', async () => {
   expect(await expectJson(200, 'GET', `${base}/web/Products?category=101`)).toMatchObject([{ ProductID: 2 }]);
   expect(await expectJson(200, 'DELETE', `${base}/web/Products?id=1`)).toBe(true);
   expect(await soap.GetAllProducts()).toMatchObject([{ ProductID: 2 }]);
+});
+
+test("chapter 11's client leaves the web endpoint alone", async ({ onTestFinished }) => {
+  await using _host = await startHost();
+  using _quiet = vi.spyOn(console, 'log').mockImplementation(() => {});
+  const paths = new Set();
+  onTestFinished(observeMessages(({ address }) => paths.add(new URL(address).pathname)));
+  await runClient();
+  expect([...paths]).toEqual(['/Products']);
 });

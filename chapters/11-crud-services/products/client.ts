@@ -1,6 +1,5 @@
 import { basicHttpBinding, createChannel, Decimal } from 'wcf-workshop';
 import { IProduct, type Product } from './contract.ts';
-import { runWebClient } from './web-client.ts';
 
 export async function runClient(): Promise<void> {
   await using client = createChannel(
@@ -22,9 +21,6 @@ export async function runClient(): Promise<void> {
   const ID = radio.ProductID;
   console.log(`Remove ${ID}: ${await client.RemoveProduct({ ID })}`);
   console.log(`And again: ${await client.RemoveProduct({ ID })}`);
-
-  console.log('Without SOAP (chapter 13):');
-  await runWebClient();
 }
 
 /** A product that has no id yet: the service chooses one. */
