@@ -36,6 +36,26 @@ describe('copies', () => {
     expect(listFiles(workspace.dirOf(hello))).toEqual(['names.ts', 'words.ts']);
   });
 
+  test('a folder under the numbered chapter name is the copy, unless the usual one holds work', () => {
+    const { workspace, hello } = fixture();
+    const usual = workspace.prepare(hello);
+    const numbered = join(workspace.root, hello.chapter.folderName, hello.id);
+    mkdirSync(numbered, { recursive: true });
+    writeFileSync(join(numbered, 'words.ts'), 'copied in');
+    expect(workspace.prepare(hello)).toBe(numbered);
+    expect(listFiles(numbered)).toEqual(['names.ts', 'words.ts']);
+    expect(readText(join(numbered, 'words.ts'))).toBe('copied in');
+    writeFileSync(join(usual, 'words.ts'), 'worked on');
+    expect(workspace.prepare(hello)).toBe(usual);
+  });
+
+  test("the course's own folders are never taken for a copy", () => {
+    const { hello } = fixture();
+    for (const dir of [hello.dir, hello.solutionDir]) {
+      expect(new Workspace(join(dir, '..', '..')).dirOf(hello)).not.toBe(dir);
+    }
+  });
+
   test('an untouched file follows its starter, even if an editor changed its line endings', () => {
     const { workspace, hello, starter, mine } = fixture();
     workspace.prepare(hello);

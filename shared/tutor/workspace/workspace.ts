@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import {
   type Chapter,
@@ -11,7 +11,7 @@ import {
 } from '../catalog/index.ts';
 import { isInstalled, packageRoot } from '../installation.ts';
 import { UserError } from '../user-error.ts';
-import { type Copy, refreshCopy, resetCopy } from './copy.ts';
+import { type Copy, editedFiles, refreshCopy, resetCopy } from './copy.ts';
 import { stateFolder } from './files.ts';
 import { type Status, statusIn } from './position.ts';
 import { type ChapterProgress, type ExerciseProgress, type Progress, ProgressFile } from './progress.ts';
@@ -58,9 +58,18 @@ export class Workspace {
     return this.#progress.read();
   }
 
-  /** Where the learner's copy of an exercise is, or will be. */
+  /**
+   * Where the learner's copy of an exercise is, or will be. A folder that was copied in by hand, under its chapter's
+   * numbered name, is the copy unless there is work in the usual place.
+   */
   dirOf(exercise: Exercise): string {
-    return join(this.root, exercise.chapter.id, exercise.id);
+    const usual = join(this.root, exercise.chapter.id, exercise.id);
+    const numbered = join(this.root, exercise.chapter.folderName, exercise.id);
+    if (!existsSync(numbered)) return usual;
+    const isTheCourses = [exercise.dir, exercise.solutionDir].some(
+      (dir) => existsSync(dir) && realpathSync(dir) === realpathSync(numbered),
+    );
+    return isTheCourses || editedFiles(this.#copyAt(exercise, usual)).length > 0 ? usual : numbered;
   }
 
   /** Where `wcf play` puts a sample. */
@@ -70,14 +79,16 @@ export class Workspace {
 
   /** What is copied from where to where. */
   copyOf(item: Exercise | Sample): Copy {
-    const common = { root: this.root, id: item.id };
-    if (item.type === 'exercise') {
-      const original = (file: string): Buffer => readFileSync(join(item.dir, file));
-      return { ...common, original, to: this.dirOf(item), files: starterFiles(item), own: item.edit };
-    }
+    if (item.type === 'exercise') return this.#copyAt(item, this.dirOf(item));
     const originals = sampleFiles(item);
     const files = [...originals.keys()].sort();
-    return { ...common, original: (file) => originals.get(file) as Buffer, to: this.playDir(item), files, own: files };
+    const original = (file: string): Buffer => originals.get(file) as Buffer;
+    return { root: this.root, id: item.id, original, to: this.playDir(item), files, own: files };
+  }
+
+  #copyAt(exercise: Exercise, to: string): Copy {
+    const original = (file: string): Buffer => readFileSync(join(exercise.dir, file));
+    return { root: this.root, id: exercise.id, original, to, files: starterFiles(exercise), own: exercise.edit };
   }
 
   /** Makes the folder a workspace, if it is not one yet. */
