@@ -109,8 +109,12 @@ describe('a class', () => {
     expect(names({ 'ada.zip': work, 'bob.zip': 'junk' })).toEqual(['ada', 'bob']);
   });
 
+  test('of two is split even if one of them sent no work', () => {
+    expect(names({ 'ada/a.zip': work, 'bob/essay.pdf': '' })).toEqual(['ada', 'bob']);
+  });
+
   test('that looks like one student is not taken for one silently', () => {
-    const { remarks } = readRoster([folderWith({ 'ada/a.zip': work, 'bob/essay.pdf': '' })], layout);
+    const { remarks } = readRoster([folderWith({ 'ada/a.zip': work, 'notes/essay.pdf': '' })], layout);
     expect(remarks).toEqual([expect.stringContaining('--as class')]);
     const [{ notes }] = roster({ 'ada.zip': work, 'Tom Old.zip': work });
     expect(notes).toEqual([expect.stringMatching(/Tom Old.*not graded/)]);

@@ -20,6 +20,13 @@ export function isPiece(name: string): boolean {
   );
 }
 
+/** Whether a name is that of something that a student sends beside the work. */
+export function isExtra(name: string): boolean {
+  return /^(playground|docs?|documents|notes?|reports?|screenshots?|images?|img|pictures|assets|data|logs?|misc|extras?|src|lib|dist|build|out|tests?|te?mp|slides|handouts)$/i.test(
+    name,
+  );
+}
+
 /** Whether these are the contents of a copy of the course itself. */
 export function isCheckout(nodes: readonly TreeNode[]): boolean {
   const has = (name: string): boolean => nodes.some((node) => node.name === name);

@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { realPathOf } from '../../child/fence.ts';
 import { printable } from '../../printable.ts';
 import { openPath } from './disk.ts';
-import { isPiece, isSpare, type Layout, studentsPart } from './layout.ts';
+import { isExtra, isPiece, isSpare, type Layout, studentsPart } from './layout.ts';
 import { Search } from './search.ts';
 import { type FolderNode, fileNameOf, isFolder, otherArchive, type TreeNode } from './tree.ts';
 
@@ -67,7 +67,7 @@ class Splitter {
     if (this.#layout.answeredBy(place.node, nodes)) return undefined;
     const entries = nodes.filter((node) => node.kind !== 'file');
     const holders = entries.filter((node) => isFolder(node) && this.#holdsWork(node));
-    const students = holders.filter(({ name }) => !isPiece(name) && !isSpare(name) && !this.#layout.isCourseName(name));
+    const students = holders.filter(({ name }) => this.#mayNameStudent(name));
     const isWorkspace = holders.some(({ name }) => this.#layout.isCourseName(name));
     if (students.length > (isWorkspace ? 2 : 1)) return { ...place, nodes };
     const failed = entries.filter((node) => !holders.includes(node) && this.#looksHandedIn(node));
@@ -86,12 +86,17 @@ class Splitter {
     return inner ?? (odds === 'certain' && entries.length > 0 ? { ...place, nodes } : undefined);
   }
 
+  #mayNameStudent(name: string): boolean {
+    return !isPiece(name) && !isSpare(name) && !this.#layout.isCourseName(name);
+  }
+
   #holdsWork(folder: FolderNode): boolean {
     return !new Search(this.#layout).answers(folder).next().done;
   }
 
   #looksHandedIn(node: TreeNode): boolean {
     if (!isFolder(node) || node.isZip) return true;
+    if (this.#mayNameStudent(node.name) && !isExtra(node.name)) return true;
     return new Search(this.#layout)
       .list(node)
       .every((inner) => inner.kind === 'refused' || (isFolder(inner) && inner.isZip));
