@@ -5,6 +5,7 @@ import { type Chapter, type Course, type Exercise, loadCourse, resolveName } fro
 import { stepToResume } from '../tutor/steps.ts';
 import { UserError } from '../tutor/user-error.ts';
 import { firstUnpassed, locateWorkspace, Workspace } from '../tutor/workspace/index.ts';
+import { printJson } from './json-output.ts';
 
 /** The options that every command takes. */
 export interface GlobalOptions {
@@ -59,7 +60,7 @@ export class Context {
 
   /** Prints one JSON value on one line of standard output. */
   printJson(value: unknown): void {
-    process.stdout.write(`${JSON.stringify(value)}\n`);
+    printJson(value);
   }
 
   /**

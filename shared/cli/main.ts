@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import chalk from 'chalk';
 import { Command, CommanderError } from 'commander';
-import { command, quoted, shownPath } from '../tutor/as-typed.ts';
+import { messageOf } from '../runtime/errors.ts';
+import { asTyped, command, quoted, shownPath } from '../tutor/as-typed.ts';
 import { nearestName } from '../tutor/catalog/index.ts';
 import { packageRoot } from '../tutor/installation.ts';
 import { readText } from '../tutor/text-file.ts';
@@ -12,6 +13,7 @@ import { Context, type GlobalOptions } from './context.ts';
 import { guardProcess, reportFailure } from './failure.ts';
 import { overview } from './help.ts';
 import { findInvocation } from './invocation.ts';
+import { printJsonFailure } from './json-output.ts';
 
 async function run(load: CommandEntry['load'], parsed: Command): Promise<void> {
   const options = parsed.optsWithGlobals<GlobalOptions>();
@@ -83,5 +85,6 @@ export async function main(args: readonly string[]): Promise<void> {
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
     else process.exitCode = reportFailure(error);
+    if (process.exitCode !== 0 && args.includes('--json')) printJsonFailure(asTyped(messageOf(error)));
   }
 }
