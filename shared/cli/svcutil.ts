@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { escapeHiddenInLines, GENERATED_MARK, generateConfig, generateModule } from '../tools/index.ts';
 import { shownPath } from '../tutor/as-typed.ts';
 import { resolveName } from '../tutor/catalog/index.ts';
-import { readTextIfPresent } from '../tutor/text-file.ts';
+import { readText, readTextIfPresent } from '../tutor/text-file.ts';
 import { UserError } from '../tutor/user-error.ts';
 import { writeAtomically } from '../tutor/workspace/files.ts';
 import type { Context } from './context.ts';
@@ -36,12 +36,12 @@ export default async function svcutil(context: Context, sources: string[], optio
   if (out !== undefined) files.set(resolve(out), code);
   if (config !== undefined) files.set(resolve(config), generateConfig(service));
 
-  const foreign = [...files.keys()].filter(isForeign);
-  for (const path of foreign) {
+  const replaced = [...files].filter(([path, text]) => holdsOtherText(path, text)).map(([path]) => path);
+  for (const path of replaced.filter((each) => !isGenerated(each))) {
     if (await context.confirm(`${shownPath(path)} was not generated. Replace it, and keep a backup?`)) continue;
     throw new UserError('Nothing was written.', 'Name another file.');
   }
-  for (const path of foreign) context.warn(`The old file is now ${shownPath(backUp(path))}`);
+  for (const path of replaced) context.warn(`The old file is now ${shownPath(backUp(path))}`);
   for (const [path, text] of files) writeAtomically(path, text);
 
   for (const warning of service.warnings) context.warn(`Warning: ${warning}`);
@@ -64,13 +64,18 @@ export default async function svcutil(context: Context, sources: string[], optio
   }
 }
 
-/** Whether a file is there that somebody else wrote. */
-function isForeign(path: string): boolean {
+/** Whether writing `text` would lose something. A generated file counts too, since it may have been edited. */
+function holdsOtherText(path: string, text: string): boolean {
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`${shownPath(path)} is a folder.`, 'Name a file, such as proxy.ts.');
   }
-  const text = readTextIfPresent(path) ?? '';
-  return text.trim() !== '' && !text.split('\n', 2).some((line) => line.includes(GENERATED_MARK));
+  const old = readTextIfPresent(path) ?? '';
+  return old.trim() !== '' && old !== text;
+}
+
+function isGenerated(path: string): boolean {
+  const heading = readText(path).split('\n', 2);
+  return heading.some((line) => line.includes(GENERATED_MARK));
 }
 
 function backUp(path: string): string {

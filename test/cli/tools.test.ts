@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
@@ -20,7 +20,7 @@ function wcf(cwd: string, args: string[], input = '') {
   });
 }
 
-test("svcutil replaces its own file freely, and another's only with consent and a backup", async () => {
+test("svcutil replaces its own file freely, another's only with consent, and backs up what differs", async () => {
   const [folder, { http }] = [scratchFolder(), await openShop()];
   const read = (name: string) => readFileSync(join(folder, name), 'utf8');
   const args = ['svcutil', http, '--out', 'proxy.ts', '--config', 'App.config'];
@@ -30,8 +30,22 @@ test("svcutil replaces its own file freely, and another's only with consent and 
   expect((await wcf(folder, [...args, '--yes'])).status).toBe(0);
   expect((await wcf(folder, args)).status).toBe(0);
   expect(read('proxy.ts.bak')).toBe('mine');
+  expect(existsSync(join(folder, 'proxy.ts.2.bak'))).toBe(false);
+  const edited = `${read('proxy.ts')}// my note\n`;
+  writeFileSync(join(folder, 'proxy.ts'), edited);
+  expect(await wcf(folder, args)).toMatchObject({ status: 0, stderr: expect.stringContaining('proxy.ts.2.bak') });
+  expect(read('proxy.ts.2.bak')).toBe(edited);
   expect(read('proxy.ts')).toContain('export function createShopClient');
   expect(read('App.config')).toContain(`address="${http}"`);
+});
+
+test.each([
+  ['config', 'none.config'],
+  ['call', 'none.wsdl'],
+  ['list', '--none'],
+])('%s %s fails with one JSON value under --json', async (...args) => {
+  const { status, stdout } = await wcf(scratchFolder(), [...args, '--json']);
+  expect([status, JSON.parse(stdout)]).toEqual([2, { error: expect.stringContaining(args[1]) }]);
 });
 
 test('call lists, calls, traces, and tells a fault from bad input', async () => {

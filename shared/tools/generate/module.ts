@@ -29,7 +29,7 @@ export function generateModule({ name, contracts, endpoints, warnings }: Importe
   ];
   const heading = [
     `${GENERATED_MARK} from the metadata of ${name}.`,
-    'Running it again replaces this file, edits and all.',
+    'Running it again replaces this file, and keeps the old one as a .bak file.',
     ...warnings.map((warning) => `Warning: ${warning}`),
   ];
   return `${[heading.map(comment).join('\n'), scope.importStatement(), ...declarations].join('\n\n')}\n`;
