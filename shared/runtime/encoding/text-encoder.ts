@@ -2,7 +2,7 @@ import { XmlException } from '../errors.ts';
 import { readEnvelope, writeEnvelope } from '../messages/envelope.ts';
 import type { MessageVersion } from '../messages/message.ts';
 import { parseXml } from '../xml/text-reader.ts';
-import { writeXml } from '../xml/text-writer.ts';
+import { encodeXml } from '../xml/text-writer.ts';
 import type { MessageEncoder } from './encoder.ts';
 import { parseMediaType } from './media-type.ts';
 
@@ -25,7 +25,7 @@ export function textEncoder(version: MessageVersion, maxDepth?: number): Message
       const { type, parameters } = parseMediaType(offered);
       return type === soapMediaType(version) && CHARSETS.test(parameters.get('charset') ?? 'utf-8');
     },
-    encode: (message) => ({ bytes: Buffer.from(writeXml(writeEnvelope(message, version))), contentType }),
+    encode: (message) => ({ bytes: encodeXml(writeEnvelope(message, version)), contentType }),
     decode: (bytes) => readEnvelope(parseXml(decodeXmlBytes(bytes), maxDepth), version),
   };
 }

@@ -7,7 +7,7 @@ import { describeValue } from '../errors.ts';
 import { readEnvelope, writeEnvelope } from '../messages/envelope.ts';
 import type { Message, MessageVersion } from '../messages/message.ts';
 import { parseXml } from '../xml/text-reader.ts';
-import { writeXml } from '../xml/text-writer.ts';
+import { encodeXml } from '../xml/text-writer.ts';
 import { type MimePart, malformed, readMultipart, readPart, writeHeaders, writeMultipart } from './mime.ts';
 import { type Attachments, attach, contentId, detach } from './xop.ts';
 
@@ -68,7 +68,7 @@ function encode(message: Message, version: MessageVersion): EncodedMessage {
   const soapType = soapMediaType(version);
   const rootType = `${XOP_TYPE};charset=utf-8;type="${soapType}"`;
   const parts = [
-    mimePart(contentId(0), '8bit', rootType, Buffer.from(writeXml(message.envelope))),
+    mimePart(contentId(0), '8bit', rootType, encodeXml(message.envelope)),
     ...[...attachments].map(([id, bytes]) => mimePart(id, 'binary', 'application/octet-stream', bytes)),
   ];
   // Nobody can guess the boundary, so no value can hold it.

@@ -2,7 +2,7 @@ import type { DataContract, DataMember, DataType, DictionaryType, ItemLayout } f
 import type { KnownTypeSet } from '../contracts/known-types.ts';
 import { base64Binary } from '../contracts/primitives.ts';
 import { describeValue } from '../errors.ts';
-import { type XmlAttribute, XmlElement } from '../xml/element.ts';
+import { releaseSpareRoom, type XmlAttribute, XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 import { actualContract, isBareObject, typeOfAny } from './actual-type.ts';
 import { isDefaultValue, nullProblem } from './defaults.ts';
@@ -119,6 +119,7 @@ class Serializer {
     this.#ancestors.push(value);
     for (const member of contract.members) this.#writeMember(element.children, member, value);
     this.#ancestors.pop();
+    releaseSpareRoom(element);
     return element;
   }
 

@@ -27,7 +27,7 @@ const NONE: readonly never[] = [];
 export class XmlElement implements QName {
   readonly name: string;
   readonly namespace: string;
-  readonly children: XmlElement[];
+  children: XmlElement[];
   content: XmlContent;
   attributes: readonly XmlAttribute[] = NONE;
   scope: NamespaceScope | undefined = undefined;
@@ -103,6 +103,11 @@ export class XmlElement implements QName {
     }
     return undefined;
   }
+}
+
+/** V8 gives a growing array room for 16 more items. For a record of a few members, that is a third of its memory. */
+export function releaseSpareRoom(element: XmlElement): void {
+  if (element.children.length > 0) element.children = element.children.slice();
 }
 
 export function namespaceOf(prefix: string, innermost: NamespaceScope | undefined): string {

@@ -24,6 +24,7 @@ const Parser: new () => Pick<SaxesParser, 'write' | 'line' | 'column'> = SaxesPa
  */
 class TextReader extends Parser {
   #builder: XmlTreeBuilder | undefined;
+  readonly #names = new Map<string, [prefix: string, name: string]>();
   /** WCF writes control characters as references such as &#x1;, which XML 1.0 forbids. saxes resets this check. */
   isChar = isCodePoint;
 
@@ -32,6 +33,7 @@ class TextReader extends Parser {
     this.isChar = isCodePoint;
     this.write(text).close();
     this.#builder = undefined;
+    this.#names.clear();
     return builder.finish();
   }
 
@@ -40,7 +42,7 @@ class TextReader extends Parser {
   };
 
   readonly openTagStartHandler = (tag: { name: string }): void => {
-    const [prefix, name] = splitName(tag.name);
+    const [prefix, name] = this.#split(tag.name);
     this.#builder?.startElement(prefix, name);
   };
 
@@ -61,6 +63,15 @@ class TextReader extends Parser {
 
   fail(problem: string): never {
     throw new XmlException(`The XML is not well formed at line ${this.line}, column ${this.column}: ${problem}`);
+  }
+
+  /** A long list repeats a few names, and its elements share one copy of each. */
+  #split(qualified: string): [prefix: string, name: string] {
+    const known = this.#names.get(qualified);
+    if (known) return known;
+    const parts = splitName(qualified);
+    this.#names.set(qualified, parts);
+    return parts;
   }
 }
 

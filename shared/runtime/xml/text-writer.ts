@@ -4,30 +4,39 @@ import { writeTree } from './tree-writer.ts';
 
 /** A document as compact text, the way it travels. */
 export function writeXml(root: XmlElement): string {
-  const writer = new TextWriter();
-  writeTree(root, writer);
-  return writer.output;
+  return encodeXml(root).toString();
 }
 
+/** That text in UTF-8. */
+export function encodeXml(root: XmlElement): Buffer {
+  const writer = new TextWriter();
+  writeTree(root, writer);
+  return writer.finish();
+}
+
+/** A string built with += keeps every piece alive, at many times its size, so it becomes bytes at this length. */
+const CHUNK_LENGTH = 8192;
+
 class TextWriter implements XmlSink {
-  output = '';
+  readonly #chunks: Buffer[] = [];
+  #output = '';
   #inStartTag = false;
 
   startElement(prefix: string, name: string): void {
-    this.output += `${this.#inStartTag ? '><' : '<'}${qualify(prefix, name)}`;
+    this.#output += `${this.#inStartTag ? '><' : '<'}${qualify(prefix, name)}`;
     this.#inStartTag = true;
   }
 
   declare(prefix: string, namespace: string): void {
-    this.output += ` ${prefix ? `xmlns:${prefix}` : 'xmlns'}="${escapeAttribute(namespace)}"`;
+    this.#output += ` ${prefix ? `xmlns:${prefix}` : 'xmlns'}="${escapeAttribute(namespace)}"`;
   }
 
   attribute(prefix: string, name: string, value: string): void {
-    this.output += ` ${qualify(prefix, name)}="${escapeAttribute(value)}"`;
+    this.#output += ` ${qualify(prefix, name)}="${escapeAttribute(value)}"`;
   }
 
   text(text: string): void {
-    this.output += this.#inStartTag ? `>${escapeText(text)}` : escapeText(text);
+    this.#output += this.#inStartTag ? `>${escapeText(text)}` : escapeText(text);
     this.#inStartTag = false;
   }
 
@@ -36,8 +45,16 @@ class TextWriter implements XmlSink {
   }
 
   endElement(prefix: string, name: string): void {
-    this.output += this.#inStartTag ? '/>' : `</${qualify(prefix, name)}>`;
+    this.#output += this.#inStartTag ? '/>' : `</${qualify(prefix, name)}>`;
     this.#inStartTag = false;
+    if (this.#output.length < CHUNK_LENGTH) return;
+    this.#chunks.push(Buffer.from(this.#output));
+    this.#output = '';
+  }
+
+  finish(): Buffer {
+    const last = Buffer.from(this.#output);
+    return this.#chunks.length === 0 ? last : Buffer.concat([...this.#chunks, last]);
   }
 }
 

@@ -1,6 +1,6 @@
 import { QuotaExceededException, XmlException } from '../errors.ts';
 import type { NamespaceScope } from './element.ts';
-import { namespaceOf, toBase64, XmlElement } from './element.ts';
+import { namespaceOf, releaseSpareRoom, toBase64, XmlElement } from './element.ts';
 import type { XmlSink } from './sink.ts';
 
 /** WCF's effective limit on nesting, for a message that is read whole. */
@@ -64,6 +64,7 @@ export class XmlTreeBuilder implements XmlSink {
     if (!element) throw new XmlException('An element is closed that was never opened.');
     this.#settle(element);
     if (element.children.length > 0 && element.content !== '' && element.text.trim() === '') element.content = '';
+    releaseSpareRoom(element);
     this.#open.pop();
   }
 
@@ -75,7 +76,7 @@ export class XmlTreeBuilder implements XmlSink {
 
   /** The innermost open element, after completing a start tag that is waiting. */
   #current(): XmlElement | undefined {
-    const parent = this.#open[this.#open.length - 1];
+    const parent = this.#open.at(-1);
     if (this.#name === undefined) return parent;
 
     const scope = this.#declared ? { prefixes: this.#declared, parent: parent?.scope } : parent?.scope;

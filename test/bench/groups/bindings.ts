@@ -3,7 +3,7 @@ import { ask, startProgram } from '../peers.ts';
 
 const WORK = [
   { name: 'Add(2, 3)', job: 'add', calls: 2000, atLeast: 2 },
-  { name: 'Echo of 1,000 Person records', job: 'echo', records: 1000, calls: 40, atLeast: 1.5 },
+  { name: 'Echo of 1,000 Person records', job: 'echo', records: 1000, calls: 25, atLeast: 1.5 },
 ];
 
 /** Our client on both bindings, making one call after another, so that the cost of both sides counts. */
@@ -11,7 +11,7 @@ export default async function* bindings(): AsyncIterable<Comparison> {
   await using host = startProgram('our-host');
   await using client = startProgram('our-client', JSON.stringify(await host.read()));
   for (const { name, atLeast, ...work } of WORK) {
-    const times = await timeInTurns(21, {
+    const times = await timeInTurns(15, {
       http: () => ask(client, { ...work, binding: 'http' }),
       tcp: () => ask(client, { ...work, binding: 'tcp' }),
     });

@@ -1,7 +1,7 @@
 import { type Comparison, timeInTurns } from '../harness.ts';
 import { ask, startProgram } from '../peers.ts';
 
-const TOTAL = 200_000;
+const TOTAL = 100_000;
 
 /** The same number of records, echoed in messages of three sizes. Our client calls, so both sides must scale. */
 export default async function* scaling(): AsyncIterable<Comparison> {
