@@ -61,6 +61,19 @@ test('wcf serve FILE gives a module default endpoints and metadata, and keeps it
   expect((await fetch(wsdl)).status).toBe(200);
 });
 
+test.skipIf(process.platform === 'win32')('wcf serve under npm stops when the shell between them dies', async () => {
+  const { cwd, env } = within(folderWith({}));
+  const script = '"$0" "$1" serve greeter.ts --any-port --json; exit';
+  const shell = spawn('sh', ['-c', script, process.execPath, wcf], {
+    cwd,
+    env: { ...env, npm_lifecycle_script: 'node bin/wcf.js' },
+  });
+  const [line] = await once(createInterface(shell.stdout), 'line');
+  shell.kill();
+  await once(shell, 'close');
+  await expect(fetch(JSON.parse(line).wsdl)).rejects.toThrow();
+});
+
 test('wcf serve FILE uses the App.config beside it', async () => {
   const { endpoints, wsdl } = await serve(folderWith({ 'app.config': TCP }), 'greeter.ts');
   expect(await greet(endpoints[0].address, 'B', netTcpBinding())).toBe('Hello B');
