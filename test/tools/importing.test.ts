@@ -139,6 +139,14 @@ describe('generated code', () => {
     expect(w.typeErrors(modules)).toBe('');
   });
 
+  test('over a thousand known types pass the type check', { timeout: 60_000 }, async () => {
+    const records = Array.from({ length: 1200 }, (_, index) => w.record(`R${index}`, w.field(`f${index}`)));
+    const types = w.schema(records.join('') + w.wrappers('Go', w.field('anything', 'xs:anyType')));
+    const code = generateModule(await importText(w.wsdl(types)));
+    expect(code).toMatch(/knownTypes: \[[^\]]*R1199/);
+    expect(w.typeErrors({ 'many.ts': code })).toBe('');
+  });
+
   test('the generated config and client reach the service, callbacks included', async () => {
     const service = await w.importFrom((await openShop()).tcp);
     const totals: number[] = [];

@@ -5,6 +5,7 @@ import { braces, key, lines, list, options, quote } from './syntax.ts';
 import {
   collectionCode,
   isDeclared,
+  knownTypesCode,
   memberProperties,
   namespaceOption,
   partsOf,
@@ -83,7 +84,7 @@ function recordCode(type: DataContract, isLazy: boolean, scope: Scope): string {
   const given = options({
     ...namespaceOption(namespace),
     base: base && typeCode(base, scope),
-    knownTypes: knownTypes.length > 0 && `() => ${list(knownTypes.map((known) => typeCode(known, scope)))}`,
+    knownTypes: knownTypes.length > 0 && `() => ${knownTypesCode(knownTypes, scope)}`,
     isReference: isReference && !base && 'true',
     isValueType: isValueType && 'true',
   });

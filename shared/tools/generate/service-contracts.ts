@@ -8,7 +8,7 @@ import { NS } from '../../runtime/xml/namespaces.ts';
 import type { ImportedContract } from '../import/contracts.ts';
 import type { Scope } from './scope.ts';
 import { braces, key, lines, list, options, type Properties, quote, unless } from './syntax.ts';
-import { memberCode, memberProperties, typeCode } from './type-code.ts';
+import { knownTypesCode, memberCode, memberProperties, typeCode } from './type-code.ts';
 
 /** The types that a contract names itself. */
 export function typesOf({ contract, knownTypes }: ImportedContract): DataType[] {
@@ -28,7 +28,7 @@ export function declareContract({ contract, callback, bases, knownTypes }: Impor
   const messages = new Map<string, string>();
   const shared = {
     sessionMode: unless('allowed', contract.sessionMode),
-    knownTypes: knownTypes.length > 0 && list(knownTypes.map((type) => typeCode(type, scope))),
+    knownTypes: knownTypes.length > 0 && knownTypesCode(knownTypes, scope),
   };
   const declare = (one: ServiceContract, operations: readonly OperationDescription[], more: Properties): string => {
     const entries = operations.map((each) => `${key(each.key)}: ${operationCode(each, messages, scope)}`);

@@ -10,7 +10,7 @@ import {
 import { sameName } from '../../runtime/xml/element.ts';
 import { NS } from '../../runtime/xml/namespaces.ts';
 import type { Scope } from './scope.ts';
-import { key, options, type Properties, quote, unless } from './syntax.ts';
+import { key, list, options, type Properties, quote, unless } from './syntax.ts';
 
 type Collection = ArrayType | DictionaryType;
 
@@ -104,4 +104,12 @@ export function staticType(type: DataType, scope: Scope): string {
     default:
       return isDeclared(type) ? typeCode(type, scope) : `${scope.useType('Infer')}<typeof ${typeCode(type, scope)}>`;
   }
+}
+
+/** TypeScript compares an array's items pair by pair, and gives up at about a thousand. It spares a tuple that. */
+const LONGEST_ARRAY = 100;
+
+export function knownTypesCode(types: readonly DataType[], scope: Scope): string {
+  const code = list(types.map((type) => typeCode(type, scope)));
+  return types.length > LONGEST_ARRAY ? `${code} as const` : code;
 }
