@@ -89,7 +89,9 @@ test('a student package has the chosen chapters, long names included, and no sol
   const tar = gunzipSync(buildStudentPackage(course, [chosen])).toString();
   const has = (text: string) => tar.includes(text);
   expect([`package/chapters/${chosen.folderName}/README.md\0`, `say-hello/${deep}\n`].map(has)).toEqual([true, true]);
-  expect(['KEPT BACK', `package/chapters/${other.folderName}`, 'package/docs/teaching.md'].filter(has)).toEqual([]);
+  expect(
+    ['KEPT BACK', `package/chapters/${other.folderName}`, 'package/docs/teaching.md', '](teaching.md'].filter(has),
+  ).toEqual([]);
 });
 
 test('a sample brings along the samples that it imports from, even at second hand', () => {
