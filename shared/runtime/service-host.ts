@@ -6,6 +6,7 @@ import type { ConfiguredHost, HostConfiguration } from './hosting/host-configura
 import { describeService, type ServiceClass } from './hosting/service-description.ts';
 import { type HostOptions, ServiceHostBase } from './hosting/service-host-base.ts';
 import { checkMexEndpoints } from './metadata/service-metadata.ts';
+import { onlyKeys } from './options.ts';
 import { DEFAULT_BINDINGS } from './protocol-mapping.ts';
 
 const hosts = new Topic<ServiceHost>();
@@ -25,6 +26,11 @@ export class ServiceHost extends ServiceHostBase {
   protected readonly configured: ConfiguredHost | undefined;
 
   constructor(service: ServiceClass | object, options: ServiceHostOptions = {}) {
+    onlyKeys(
+      options,
+      ['baseAddresses', 'behaviors', 'config', 'createInstance', 'openTimeout', 'closeTimeout'],
+      'ServiceHost',
+    );
     const configured = configure(service, options);
     super(service, configured?.options ?? options);
     this.configured = configured;

@@ -18,6 +18,7 @@ const LAYERS = {
 const CORE = new Set([
   ...['xml', 'values', 'contracts', 'serialization', 'messages', 'formatting', 'encoding', 'channels', 'bindings'],
   ...['http', 'calling', 'client', 'dispatch', 'hosting', 'errors.ts', 'diagnostics.ts', 'wording.ts'],
+  ...['options.ts', 'suggestions.ts'],
 ]);
 
 const STATEMENT = /^(?:import|export) (type )?(?:[^;'"]*?from )?'([^']+)';|\bimport\('([^']+)'\)/gm;

@@ -9,8 +9,8 @@ import { secureHttp } from '../security/secure-http.ts';
 export interface BasicHttpBindingOptions extends SecureBindingOptions, EncodingOptions {}
 
 /** SOAP 1.1 as text over HTTP, with no session: the binding that every SOAP toolkit can speak. */
-export function basicHttpBinding({ security, ...options }: BasicHttpBindingOptions = {}): Binding {
-  const settings = bindingSettings(options);
+export function basicHttpBinding(options: BasicHttpBindingOptions = {}): Binding {
+  const settings = bindingSettings('basicHttpBinding', options, { messageEncoding: true });
   const encoder = textOrMtom(options, SOAP_11, settings.maxDepth);
   const binding: Binding = {
     ...settings,
@@ -19,5 +19,5 @@ export function basicHttpBinding({ security, ...options }: BasicHttpBindingOptio
     messageVersion: SOAP_11,
     stack: () => httpTransport(encoder, settings),
   };
-  return secureHttp(binding, security);
+  return secureHttp(binding, options.security);
 }

@@ -3,6 +3,7 @@ import type { EndpointBehavior, ParameterInspector } from '../calling/runtime.ts
 import { QuotaExceededException } from '../errors.ts';
 import { Message } from '../messages/message.ts';
 import { dispatcherFault } from '../messages/standard-faults.ts';
+import { onlyKeys } from '../options.ts';
 import { ExactValue } from '../values/exact-value.ts';
 
 export interface DataContractSerializerOptions {
@@ -12,6 +13,7 @@ export interface DataContractSerializerOptions {
 
 /** Limits the values that a service or a client sends and receives. As in WCF since 4.5, there is none until it is set. */
 export function dataContractSerializer(options: DataContractSerializerOptions): EndpointBehavior {
+  onlyKeys(options, ['maxItemsInObjectGraph'], 'dataContractSerializer');
   const limit = positive(options.maxItemsInObjectGraph ?? Infinity, 'maxItemsInObjectGraph');
   // Config files say "the largest int" for no limit, which needs no counting.
   if (limit >= 2 ** 31 - 1) return {};

@@ -2,6 +2,7 @@ import type { EndpointBehavior } from '../calling/runtime.ts';
 import { ArgumentException, describeValue, NotSupportedException } from '../errors.ts';
 import { Duration } from '../values/duration.ts';
 import { DEFAULT_MAX_DEPTH } from '../xml/tree-builder.ts';
+import { expectKnownOptions, type KnownOptions } from './known-options.ts';
 import { valueQuotas } from './reader-quotas.ts';
 
 /** A length of time: milliseconds, a `Duration`, or a config file's text such as `'00:01:30'` or `'Infinite'`. */
@@ -21,8 +22,17 @@ export interface BindingOptions {
   maxOpenConnections?: number;
   /** On a service over HTTP: the bytes of an endpoint's unfinished requests. As in WCF, 0 means the default. */
   maxPendingMessagesTotalSize?: number;
-  readerQuotas?: { maxDepth?: number; maxStringContentLength?: number; maxArrayLength?: number };
-  /** A binding that can be secured takes this out and deals with it. On any other, the only mode is `none`. */
+  /** These two, and the last two reader quotas, tune .NET's buffers. They are accepted, and change nothing here. */
+  maxBufferSize?: number;
+  maxBufferPoolSize?: number;
+  readerQuotas?: {
+    maxDepth?: number;
+    maxStringContentLength?: number;
+    maxArrayLength?: number;
+    maxBytesPerRead?: number;
+    maxNameTableCharCount?: number;
+  };
+  /** A binding that can be secured has more modes. */
   security?: { mode?: 'none' };
 }
 
@@ -45,13 +55,24 @@ const MINUTE = 60_000;
 /** Documents are walked recursively, so a larger quota (often "the largest int") counts as this. */
 const DEEPEST = 2000;
 
-export function bindingSettings(options: BindingOptions): BindingSettings {
-  const { mode = 'none' } = options.security ?? {};
-  if (mode.toLowerCase() !== 'none') {
-    throw new NotSupportedException(
-      `The security mode '${mode}' is not supported on this binding, whose only mode is 'none'. For TLS, use netTcpBinding, netHttpBinding or wsHttpBinding.`,
-    );
-  }
+/** The settings of a binding that cannot be secured. */
+export function unsecuredSettings(binding: string, options: BindingOptions, own?: KnownOptions): BindingSettings {
+  const settings = bindingSettings(binding, options, own);
+  const { security = {} } = options;
+  const mode: unknown = typeof security === 'object' ? (security?.mode ?? 'none') : security;
+  if (String(mode).toLowerCase() === 'none') return settings;
+  throw new NotSupportedException(
+    `The security mode '${mode}' is not supported on this binding, whose only mode is 'none'. For TLS, use netTcpBinding, netHttpBinding or wsHttpBinding.`,
+  );
+}
+
+/** Leaves `security` to the caller. `own` names the options that this binding has besides the common ones. */
+export function bindingSettings(
+  binding: string,
+  options: Omit<BindingOptions, 'security'>,
+  own: KnownOptions = {},
+): BindingSettings {
+  expectKnownOptions(binding, options, own);
   return {
     openTimeout: milliseconds(options.openTimeout ?? MINUTE, 'openTimeout'),
     closeTimeout: milliseconds(options.closeTimeout ?? MINUTE, 'closeTimeout'),

@@ -4,6 +4,7 @@ import { type ContractProxy, proxyMethods } from '../calling/proxy.ts';
 import type { CommunicationState } from '../channels/communication-object.ts';
 import { expectServiceContract, type ServiceContract } from '../contracts/service-contract.ts';
 import type { Service } from '../dispatch/operation-context.ts';
+import { onlyKeys } from '../options.ts';
 import { type ClientConfiguration, isClientConfiguration } from './client-configuration.ts';
 import { type ChannelOptions, ServiceChannel } from './service-channel.ts';
 
@@ -57,10 +58,11 @@ export function createChannel(
 ): ClientChannel {
   expectServiceContract(contract);
   if (!isClientConfiguration(source)) return clientOf(contract, source, addressOrName as string, options);
-  const { binding, address, via, behaviors = [] } = source.forClient(contract, addressOrName, options.address);
+  const { address: ownAddress, ...others } = options;
+  const { binding, address, via, behaviors = [] } = source.forClient(contract, addressOrName, ownAddress);
   return clientOf(contract, binding, address, {
     via,
-    ...options,
+    ...others,
     behaviors: [...behaviors, ...(options.behaviors ?? [])],
   });
 }
@@ -71,6 +73,8 @@ function clientOf(
   address: string,
   options: ChannelOptions,
 ): ClientChannel {
+  onlyKeys(options, ['callback', 'via', 'credentials', 'behaviors'], 'createChannel');
+  onlyKeys(options.credentials, ['userName', 'password', 'trustedCertificate'], 'credentials');
   expectBinding(binding);
   const channel = new ServiceChannel(contract, binding, address, options);
   return {

@@ -6,6 +6,7 @@ import { serviceDebug, serviceThrottling } from '../hosting/behaviors.ts';
 import type { ServiceBehavior } from '../hosting/service-host-base.ts';
 import { mexHttpBinding, mexHttpsBinding, mexNamedPipeBinding, mexTcpBinding } from '../metadata/mex-bindings.ts';
 import { type ServiceMetadataOptions, serviceMetadata } from '../metadata/service-metadata.ts';
+import { FROM_CONFIG } from '../options.ts';
 import { netNamedPipeBinding } from '../pipe/net-named-pipe-binding.ts';
 import { netMsmqBinding } from '../queues/net-msmq-binding.ts';
 import { SUPPORTED_SECURITY } from '../security/modes.ts';
@@ -31,7 +32,10 @@ export interface Feature<T> {
 }
 
 function feature<T>(create: (options: never) => T, honours = ''): Feature<T> {
-  return { create: create as Feature<T>['create'], honours: honours.match(/\S+/g) ?? [] };
+  return {
+    create: (options) => create({ ...options, [FROM_CONFIG]: true } as never),
+    honours: honours.match(/\S+/g) ?? [],
+  };
 }
 
 function binding(create: (options: never) => Binding, honours = ''): Feature<Binding> {

@@ -1,4 +1,5 @@
 import { InvalidDataContractException } from '../errors.ts';
+import { onlyKeys } from '../options.ts';
 import { NS } from '../xml/namespaces.ts';
 import { dataContract } from './data-contract.ts';
 import {
@@ -34,6 +35,7 @@ export interface DictionaryOptions extends CollectionOptions {
 
 /** A list. C#'s arrays and lists all have this one contract. */
 export function array<T>(item: DataType<T>, options: CollectionOptions = {}): ArrayType<T[]> {
+  onlyKeys(options, ['name', 'itemName', 'namespace', 'clrNamespace'], 'array');
   const argument = nameAsArgument(expectDataType(item, 'The item of an array'));
   return {
     kind: 'array',
@@ -51,6 +53,7 @@ export function dictionary<K, V>(
   value: DataType<V>,
   options: DictionaryOptions = {},
 ): DictionaryType<Map<K, V>> {
+  onlyKeys(options, ['name', 'itemName', 'keyName', 'valueName', 'namespace', 'clrNamespace'], 'dictionary');
   if (expectDataType(key, 'The key of a dictionary').kind === 'nullable') {
     throw new InvalidDataContractException('The key of a dictionary cannot be null. Remove nullable from it.');
   }

@@ -1,4 +1,5 @@
 import { InvalidDataContractException } from '../errors.ts';
+import { onlyKeys } from '../options.ts';
 import {
   contractNamespace,
   type DataContract,
@@ -43,6 +44,11 @@ export function dataContract<S extends Shape, Base = unknown>(
   members: S | (() => S),
   options: DataContractOptions<Base> = {},
 ): DataContract<Value<S, Base>> {
+  onlyKeys(
+    options,
+    ['namespace', 'clrNamespace', 'base', 'knownTypes', 'isReference', 'isValueType'],
+    `The data contract ${name}`,
+  );
   const contract = new Contract<Value<S, Base>>(name, members, options);
   if (typeof members !== 'function') contract.describe();
   options.base?.derived.push(contract);

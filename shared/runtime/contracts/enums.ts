@@ -1,4 +1,5 @@
 import { describeValue, FormatException, InvalidDataContractException } from '../errors.ts';
+import { onlyKeys } from '../options.ts';
 import { contractNamespace, type EnumType, expectXmlName, type NamespaceOptions } from './data-type.ts';
 
 /** The members' names, or names with their numbers. The name is what travels in XML. */
@@ -10,6 +11,7 @@ export function enumeration<const Name extends string>(
   members: EnumMembers<Name>,
   options: NamespaceOptions = {},
 ): EnumType<Name> {
+  onlyKeys(options, ['namespace', 'clrNamespace'], `The enumeration ${name}`);
   const values = numbered(name, members, (index) => index);
   const checked = (value: unknown): Name => expectMember(name, values, value);
   return {
@@ -30,6 +32,7 @@ export function flags<const Name extends string>(
   members: EnumMembers<Name>,
   options: NamespaceOptions = {},
 ): EnumType<Name[]> {
+  onlyKeys(options, ['namespace', 'clrNamespace'], `The enumeration ${name}`);
   const values = numbered(name, members, (index) => 2 ** index);
   const spaced = [...values.keys()].find((member) => /\s/.test(member));
   if (spaced) throw new InvalidDataContractException(`The flag '${spaced}' of ${name} has a space, which parts flags.`);

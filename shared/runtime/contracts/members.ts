@@ -1,4 +1,5 @@
 import { describeValue, InvalidDataContractException } from '../errors.ts';
+import { onlyKeys } from '../options.ts';
 import {
   type DataMember,
   type DataType,
@@ -35,6 +36,11 @@ export interface Member<T = unknown> extends Typed<T> {
 
 /** A type with options, as `[DataMember(…)]` gives them in C#. */
 export function member<T>(type: DataType<T>, options: MemberOptions = {}): Member<T> {
+  onlyKeys(
+    options,
+    ['name', 'order', 'isRequired', 'emitDefaultValue', 'isRepeated', 'namespace', 'mustUnderstand'],
+    'member',
+  );
   return { kind: 'member', type, options };
 }
 

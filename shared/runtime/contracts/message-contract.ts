@@ -1,5 +1,6 @@
 import { InvalidDataContractException } from '../errors.ts';
 import type { Message } from '../messages/message.ts';
+import { onlyKeys } from '../options.ts';
 import { type Expand, expectXmlName, type Typed } from './data-type.ts';
 import type { InferShape, Shape } from './members.ts';
 
@@ -33,6 +34,8 @@ export function messageContract<
   parts: { headers?: Headers; body?: Body },
   options: MessageContractOptions = {},
 ): MessageContract<Expand<InferShape<Headers> & InferShape<Body>>> {
+  onlyKeys(parts, ['headers', 'body'], `The layout of ${name}`);
+  onlyKeys(options, ['isWrapped', 'wrapperName', 'wrapperNamespace'], `The message contract ${name}`);
   const { headers = {}, body = {} } = parts;
   const doubled = Object.keys(headers).find((key) => Object.hasOwn(body, key));
   if (doubled) throw new InvalidDataContractException(`${name}.${doubled} is both a header and in the body.`);

@@ -1,4 +1,5 @@
 import { describeValue, InvalidOperationException } from '../errors.ts';
+import { onlyKeys } from '../options.ts';
 import { isXmlName } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 import type { KnownTypes } from './data-contract.ts';
@@ -64,6 +65,11 @@ export function serviceContract<
   operations: Ops,
   options: ServiceContractOptions<Callback, Bases> = {},
 ): ServiceContract<Ops & Inherited<Bases>, Callback> {
+  onlyKeys(
+    options,
+    ['namespace', 'sessionMode', 'callbackContract', 'extends', 'knownTypes', 'configurationName'],
+    `The contract ${name}`,
+  );
   const { namespace = NS.tempuri, sessionMode = 'allowed', configurationName = name, callbackContract } = options;
   const bases: readonly ServiceContract[] = options.extends ?? [];
   for (const other of [...bases, ...(callbackContract ? [callbackContract] : [])]) expectServiceContract(other);

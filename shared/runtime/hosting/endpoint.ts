@@ -4,6 +4,7 @@ import type { EndpointBehavior } from '../calling/runtime.ts';
 import { combineAddress, isAbsoluteAddress, parseAddress, schemeOf } from '../channels/addresses.ts';
 import type { ServiceContract } from '../contracts/service-contract.ts';
 import { InvalidOperationException } from '../errors.ts';
+import { onlyKeys } from '../options.ts';
 
 export interface EndpointOptions {
   /** The endpoint's name in WSDL. */
@@ -45,6 +46,7 @@ export function describeEndpoint(
   options: EndpointOptions,
   baseAddresses: readonly string[],
 ): ServiceEndpoint {
+  onlyKeys(options, ['name', 'listenUri', 'behaviors', 'implementation'], 'addEndpoint');
   const { name, implementation, behaviors = [] } = options;
   const resolved = resolveAddress(address, binding, baseAddresses);
   const listenUri =

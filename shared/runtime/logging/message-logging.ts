@@ -5,6 +5,7 @@ import type { OperationDescription } from '../contracts/description.ts';
 import { ArgumentException } from '../errors.ts';
 import { writeEnvelope } from '../messages/envelope.ts';
 import { Message } from '../messages/message.ts';
+import { onlyKeys } from '../options.ts';
 import { copyOf, mapChildren } from '../xml/copy.ts';
 import { writeXml } from '../xml/text-writer.ts';
 import { logFile } from './log-file.ts';
@@ -44,6 +45,11 @@ export interface MessageLoggingOptions {
 
 /** A behavior that records each message, with passwords masked. A log that fails never fails a call. */
 export function messageLogging(options: MessageLoggingOptions = {}): EndpointBehavior {
+  onlyKeys(
+    options,
+    ['log', 'file', 'mask', 'logEntireMessage', 'maxMessagesToLog', 'maxSizeOfMessageToLog'],
+    'messageLogging',
+  );
   const { log, file, mask = [], logEntireMessage = true } = options;
   if (typeof log !== 'function' && !file) {
     throw new ArgumentException(

@@ -1,5 +1,6 @@
 import { type DataType, expectDataType, expectXmlName } from '../contracts/data-type.ts';
 import { SerializationException } from '../errors.ts';
+import { onlyKeys } from '../options.ts';
 import { fromElement, toElement } from '../serialization/root.ts';
 import type { QName } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
@@ -27,6 +28,7 @@ export interface TypedHeader<T> extends QName {
 
 /** Describes a header that is in no contract, because any message may have it. */
 export function messageHeader<T>(name: string, type: DataType<T>, options: HeaderOptions = {}): TypedHeader<T> {
+  onlyKeys(options, ['namespace', 'mustUnderstand'], `The header ${name}`);
   const { namespace = NS.tempuri, mustUnderstand = false } = options;
   const root = { name: expectXmlName(name, 'A header'), namespace };
   expectDataType(type, `The header ${name}`);

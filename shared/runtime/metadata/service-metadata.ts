@@ -2,6 +2,7 @@ import { combineAddress, isAbsoluteAddress, parseAddress } from '../channels/add
 import { InvalidOperationException } from '../errors.ts';
 import type { ServiceBehavior, ServiceHostBase } from '../hosting/service-host-base.ts';
 import { listenHttp } from '../http/server.ts';
+import { onlyKeys } from '../options.ts';
 import { serviceGuard } from '../security/http-guards.ts';
 import { exportMetadata, usableAddress } from './export-metadata.ts';
 import { metadataRoute } from './http-get.ts';
@@ -69,6 +70,7 @@ class ServiceMetadataBehavior implements ServiceBehavior {
 
 /** Lets a service describe itself: at its mex endpoints, and with `httpGetEnabled` to a plain GET. */
 export function serviceMetadata(options: ServiceMetadataOptions = {}): ServiceBehavior {
+  onlyKeys(options, ['httpGetEnabled', 'httpGetUrl', 'httpsGetEnabled', 'httpsGetUrl'], 'serviceMetadata');
   return new ServiceMetadataBehavior(options);
 }
 

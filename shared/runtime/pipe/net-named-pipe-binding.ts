@@ -1,6 +1,6 @@
 import { connect } from 'node:net';
 import type { Binding } from '../bindings/binding.ts';
-import { type BindingOptions, bindingSettings } from '../bindings/settings.ts';
+import { type BindingOptions, unsecuredSettings } from '../bindings/settings.ts';
 import { framedTransport, type Medium } from '../framing/transport.ts';
 import { SOAP_12_ADDRESSING } from '../messages/message.ts';
 import { listenOnPipe } from './pipe-listener.ts';
@@ -14,7 +14,7 @@ const PIPE: Medium = {
 
 /** netTcpBinding's protocol between programs on one machine: over a named pipe on Windows, else a local socket. */
 export function netNamedPipeBinding(options: BindingOptions = {}): Binding {
-  const settings = bindingSettings(options);
+  const settings = unsecuredSettings('netNamedPipeBinding', options);
   return {
     ...settings,
     name: 'netNamedPipeBinding',

@@ -27,6 +27,19 @@ export interface NetMsmqBindingOptions extends BindingOptions {
   broker?: string;
 }
 
+export const QUEUE_OPTIONS: Record<Exclude<keyof NetMsmqBindingOptions, keyof BindingOptions>, true> = {
+  receiveRetryCount: true,
+  maxRetryCycles: true,
+  retryCycleDelay: true,
+  receiveErrorHandling: true,
+  timeToLive: true,
+  deadLetterQueue: true,
+  customDeadLetterQueue: true,
+  durable: true,
+  exactlyOnce: true,
+  broker: true,
+};
+
 /** Those options with WCF's defaults filled in. Times are in milliseconds. */
 export interface QueueSettings {
   readonly receiveRetryCount: number;

@@ -16,6 +16,15 @@ export interface ReliableSessionOptions {
   maxSessions?: number;
 }
 
+export const RELIABLE_OPTIONS: readonly (keyof ReliableSessionOptions)[] = [
+  'ordered',
+  'inactivityTimeout',
+  'maxTransferWindowSize',
+  'maxRetryCount',
+  'retryInterval',
+  'maxSessions',
+];
+
 /** Those options with their defaults filled in. Times are in milliseconds. */
 export interface ReliableSettings {
   readonly ordered: boolean;

@@ -2,7 +2,7 @@ import type { DispatchMessageInspector } from '../calling/runtime.ts';
 import type { Identity, ServiceCredentials } from '../channels/credentials.ts';
 import { ArgumentException, describeValue, InvalidOperationException } from '../errors.ts';
 import type { ServiceBehavior } from '../hosting/service-host-base.ts';
-import { onlyKeys } from './modes.ts';
+import { onlyKeys } from '../options.ts';
 import { failedAuthentication } from './security-header.ts';
 
 /** Gives a host the certificate that its TLS endpoints show, and the function that checks its callers' passwords. */

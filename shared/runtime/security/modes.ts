@@ -1,6 +1,7 @@
 import { type BindingOptions, oneOf } from '../bindings/settings.ts';
 import type { StackTraits } from '../channels/channel.ts';
 import { ArgumentException, describeValue, NotSupportedException } from '../errors.ts';
+import { onlyKeys } from '../options.ts';
 
 const MODES = ['none', 'transport', 'transportCredentialOnly', 'transportWithMessageCredential', 'message'] as const;
 const TRANSPORT_CREDENTIALS = [
@@ -92,11 +93,6 @@ function modeOf(options: SecurityOptions): SecurityMode {
     throw new ArgumentException("security says how callers prove themselves, but has no mode. Add mode: 'transport'.");
   }
   return oneOf(MODES, options.mode, 'security.mode');
-}
-
-export function onlyKeys(options: object | undefined, known: readonly string[], owner: string): void {
-  const unknown = Object.keys(options ?? {}).find((key) => !known.includes(key));
-  if (unknown) throw new ArgumentException(`${owner} has no setting '${unknown}'. It has ${known.join(', ')}.`);
 }
 
 function quoted(words: readonly string[], separator = ', '): string {

@@ -18,9 +18,9 @@ export const TCP: Medium = {
 };
 
 /** Binary SOAP 1.2 over a TCP connection that stays open: fast, always a session, and able to carry callbacks. */
-export function netTcpBinding({ security, ...options }: SecureBindingOptions = {}): Binding {
-  const settings = bindingSettings(options);
-  const chosen = chooseSecurity('netTcpBinding', security);
+export function netTcpBinding(options: SecureBindingOptions = {}): Binding {
+  const settings = bindingSettings('netTcpBinding', options);
+  const chosen = chooseSecurity('netTcpBinding', options.security);
   return {
     ...settings,
     name: 'netTcpBinding',

@@ -1,5 +1,5 @@
 import type { Binding } from '../bindings/binding.ts';
-import { type BindingOptions, bindingSettings } from '../bindings/settings.ts';
+import { type BindingOptions, unsecuredSettings } from '../bindings/settings.ts';
 import { textEncoder } from '../encoding/text-encoder.ts';
 import { SOAP_12_ADDRESSING } from '../messages/message.ts';
 import { connectUdp } from './client.ts';
@@ -7,7 +7,7 @@ import { UdpListener } from './listener.ts';
 
 /** Text SOAP 1.2 in UDP datagrams, to one machine. Messages may be lost, repeated or reordered, and nobody is told. */
 export function udpBinding(options: BindingOptions = {}): Binding {
-  const settings = bindingSettings(options);
+  const settings = unsecuredSettings('udpBinding', options);
   const encoder = textEncoder(SOAP_12_ADDRESSING, settings.maxDepth);
   return {
     ...settings,

@@ -8,8 +8,8 @@ import { withWebHttp } from './web-http-behavior.ts';
 import { listenForWeb } from './web-listener.ts';
 
 /** HTTP without SOAP: the method and the URL choose the operation, and the body is plain JSON or XML. */
-export function webHttpBinding({ security, ...options }: SecureBindingOptions = {}): Binding {
-  const settings = bindingSettings(options);
+export function webHttpBinding(options: SecureBindingOptions = {}): Binding {
+  const settings = bindingSettings('webHttpBinding', options);
   const { maxReceivedMessageSize: limit, maxDepth } = settings;
   const binding: Binding = {
     ...settings,
@@ -23,5 +23,5 @@ export function webHttpBinding({ security, ...options }: SecureBindingOptions = 
       listen: (listening) => listenForWeb(listening, settings),
     }),
   };
-  return secureHttp(binding, security);
+  return secureHttp(binding, options.security);
 }

@@ -22,8 +22,11 @@ export interface NetHttpBindingOptions extends SecureBindingOptions {
 }
 
 /** Binary SOAP 1.2 on an HTTP port: a POST for each call, or a WebSocket for sessions and callbacks. */
-export function netHttpBinding({ security, ...options }: NetHttpBindingOptions = {}): Binding {
-  const settings = bindingSettings(options);
+export function netHttpBinding(options: NetHttpBindingOptions = {}): Binding {
+  const settings = bindingSettings('netHttpBinding', options, {
+    messageEncoding: true,
+    webSocketSettings: ['transportUsage'],
+  });
   const encoding = oneOf(ENCODINGS, options.messageEncoding, 'messageEncoding');
   const usage = oneOf(USAGES, options.webSocketSettings?.transportUsage, 'webSocketSettings.transportUsage');
   const encoder = (binary: typeof binaryEncoder, mtom: typeof mtomEncoder): MessageEncoder =>
@@ -42,5 +45,5 @@ export function netHttpBinding({ security, ...options }: NetHttpBindingOptions =
         : httpTransport(encoder(binaryEncoder, mtomEncoder), settings);
     },
   };
-  return secureHttp(binding, security);
+  return secureHttp(binding, options.security);
 }

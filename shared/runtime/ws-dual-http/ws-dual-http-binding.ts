@@ -1,12 +1,12 @@
 import type { Binding } from '../bindings/binding.ts';
-import { type BindingOptions, bindingSettings } from '../bindings/settings.ts';
+import { type BindingOptions, unsecuredSettings } from '../bindings/settings.ts';
 import { parseAddress } from '../channels/addresses.ts';
 import type { ChannelStack } from '../channels/channel.ts';
 import { textEncoder } from '../encoding/text-encoder.ts';
 import { ArgumentException } from '../errors.ts';
 import { httpTransport } from '../http/transport.ts';
 import { SOAP_12_ADDRESSING } from '../messages/message.ts';
-import { type ReliableSessionOptions, reliableSettings } from '../reliable/settings.ts';
+import { RELIABLE_OPTIONS, type ReliableSessionOptions, reliableSettings } from '../reliable/settings.ts';
 import { connectDual } from './dual-client.ts';
 import { listenDual } from './dual-service.ts';
 
@@ -19,7 +19,10 @@ export interface WsDualHttpBindingOptions extends BindingOptions {
 
 /** Callbacks over plain HTTP: the client listens too, and each side posts one-way messages to the other. */
 export function wsDualHttpBinding(options: WsDualHttpBindingOptions = {}): Binding {
-  const settings = bindingSettings(options);
+  const settings = unsecuredSettings('wsDualHttpBinding', options, {
+    clientBaseAddress: true,
+    reliableSession: RELIABLE_OPTIONS,
+  });
   const reliable = reliableSettings(options.reliableSession ?? {});
   const clientBaseAddress = parseAddress(options.clientBaseAddress ?? 'http://localhost:0/');
   if (clientBaseAddress.protocol !== 'http:') {

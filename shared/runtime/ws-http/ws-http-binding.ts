@@ -5,7 +5,13 @@ import { httpTransport } from '../http/transport.ts';
 import { SOAP_12_ADDRESSING } from '../messages/message.ts';
 import { type EncodingOptions, textOrMtom } from '../mtom/mtom-encoder.ts';
 import { reliableLayer } from '../reliable/reliable-layer.ts';
-import { flag, type ReliableSessionOptions, type ReliableSettings, reliableSettings } from '../reliable/settings.ts';
+import {
+  flag,
+  RELIABLE_OPTIONS,
+  type ReliableSessionOptions,
+  type ReliableSettings,
+  reliableSettings,
+} from '../reliable/settings.ts';
 import type { SecureBindingOptions } from '../security/modes.ts';
 import { secureHttp } from '../security/secure-http.ts';
 
@@ -15,10 +21,13 @@ export interface WsHttpBindingOptions extends SecureBindingOptions, EncodingOpti
 }
 
 /** SOAP 1.2 and WS-Addressing as text over HTTP. It has a session only if `reliableSession` gives it one. */
-export function wsHttpBinding({ security, ...options }: WsHttpBindingOptions = {}): Binding {
-  const settings = bindingSettings(options);
+export function wsHttpBinding(options: WsHttpBindingOptions = {}): Binding {
+  const settings = bindingSettings('wsHttpBinding', options, {
+    messageEncoding: true,
+    reliableSession: ['enabled', ...RELIABLE_OPTIONS],
+  });
   const reliable = optionalSession(options);
-  if (reliable && security?.mode === 'transportWithMessageCredential') {
+  if (reliable && options.security?.mode === 'transportWithMessageCredential') {
     throw new NotSupportedException(
       "A reliable session with a message credential needs a security context (WS-SecureConversation), which is not supported. Use the mode 'transport' with the credential type 'basic'.",
     );
@@ -34,7 +43,7 @@ export function wsHttpBinding({ security, ...options }: WsHttpBindingOptions = {
       return reliable ? reliableLayer(transport, reliable, contract) : transport;
     },
   };
-  return secureHttp(binding, security);
+  return secureHttp(binding, options.security);
 }
 
 function optionalSession({ reliableSession = false }: WsHttpBindingOptions): ReliableSettings | undefined {
