@@ -16,7 +16,8 @@ export interface ReliableSessionOptions {
   maxSessions?: number;
 }
 
-export const RELIABLE_OPTIONS: readonly (keyof ReliableSessionOptions)[] = [
+export const RELIABLE_OPTIONS: readonly (keyof ReliableSessionOptions | 'enabled')[] = [
+  'enabled',
   'ordered',
   'inactivityTimeout',
   'maxTransferWindowSize',

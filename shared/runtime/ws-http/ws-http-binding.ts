@@ -24,7 +24,7 @@ export interface WsHttpBindingOptions extends SecureBindingOptions, EncodingOpti
 export function wsHttpBinding(options: WsHttpBindingOptions = {}): Binding {
   const settings = bindingSettings('wsHttpBinding', options, {
     messageEncoding: true,
-    reliableSession: ['enabled', ...RELIABLE_OPTIONS],
+    reliableSession: RELIABLE_OPTIONS,
   });
   const reliable = optionalSession(options);
   if (reliable && options.security?.mode === 'transportWithMessageCredential') {
