@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { type Binding, behaviorsOf } from '../bindings/binding.ts';
 import { expectScheme, stackFor } from '../bindings/requirements.ts';
 import { Caller, type CallOptions } from '../calling/caller.ts';
@@ -22,6 +23,9 @@ export interface ChannelOptions<Callback = object> {
   credentials?: ClientCredentials;
   behaviors?: readonly EndpointBehavior[];
 }
+
+/** The callback that the running code is part of. It forgets its channel when it has returned. */
+const currentCallback = new AsyncLocalStorage<{ channel: ServiceChannel | undefined }>();
 
 /** What stands behind a client's proxy: it opens the channel at the first call, and knows when it is beyond use. */
 export class ServiceChannel extends CommunicationObject {
@@ -74,6 +78,14 @@ export class ServiceChannel extends CommunicationObject {
     } finally {
       if (operation.isTerminating) await this[Symbol.asyncDispose]().catch(() => {});
     }
+  }
+
+  /** Closing waits for callbacks, so inside one it only starts, and ends once that callback has returned. */
+  override async close(): Promise<void> {
+    const closed = super.close();
+    if (this.state !== 'closing' || currentCallback.getStore()?.channel !== this) return closed;
+    // A close that fails aborts the channel, which is all that a caller could do about it.
+    closed.catch(() => {});
   }
 
   protected async onOpen(signal: AbortSignal): Promise<void> {
@@ -134,7 +146,13 @@ export class ServiceChannel extends CommunicationObject {
           this.#callback ?? {},
           this.#channel ?? (await this.#opened()),
         );
-        return this.#callbacks.receive(request);
+        const callbacks = this.#callbacks;
+        const running: { channel: ServiceChannel | undefined } = { channel: this };
+        try {
+          return await currentCallback.run(running, () => callbacks.receive(request));
+        } finally {
+          running.channel = undefined;
+        }
       },
       ended: async (error) => {
         if (error) return this.fault(error);

@@ -61,12 +61,25 @@ async function openClock(row: Row, concurrencyMode: ConcurrencyMode = 'single', 
     await joined.client.Subscribe();
     return { ...joined, listener: listeners.at(-1) as ContractProxy<typeof IListener> };
   };
-  return { host, join, subscribe };
+  return { host, connect, join, subscribe };
 }
 
 const never = () => new Promise(() => {});
 
 describe.each(DUPLEX)('callbacks over $name', (row) => {
+  it('lets a callback await the close of its own channel', async () => {
+    const { connect } = await openClock(row);
+    const states: string[] = [];
+    const Tick = async () => {
+      await client.close();
+      states.push(client.state);
+    };
+    const client = connect({}, { callback: { Tick, Ask: () => '' } });
+    await client.Run({ ticks: 1 });
+    await until(() => client.state === 'closed');
+    expect(states).toEqual(['closing']);
+  });
+
   it('delivers one-way callbacks in order', async () => {
     const { client, ticks } = (await openClock(row)).join();
     await client.Run({ ticks: 30 });
