@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import type { BindingSettings } from '../bindings/settings.ts';
+import { hostOf } from '../channels/addresses.ts';
 import type { Listener, ListenOptions, Receiver } from '../channels/channel.ts';
 import type { Identity } from '../channels/credentials.ts';
 import { OpenSessions } from '../channels/open-sessions.ts';
@@ -27,7 +28,7 @@ export async function listenForWebSockets(
 
   const upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer, uri: URL, identity?: Identity): void => {
     const encoder = newEncoder();
-    const refusal = isClosing ? '404 Not Found' : whyRefuse(request, encoder);
+    const refusal = isClosing ? '404 Not Found' : whyRefuse(request, options.uri, encoder);
     if (refusal) {
       refuseUpgrade(socket, refusal);
       return;
@@ -66,9 +67,19 @@ function receivingFrom(identity: Identity, receiver: Receiver): Receiver {
 }
 
 /** A browser cannot set headers on a WebSocket, so one that names no content type is taken at its word. */
-function whyRefuse({ headers }: IncomingMessage, encoder: MessageEncoder): string | undefined {
+function whyRefuse({ headers }: IncomingMessage, uri: URL, encoder: MessageEncoder): string | undefined {
+  if (isLoopback(uri) && isForeign(headers.origin)) return '403 Only pages from this machine may connect.';
   const protocols = headers['sec-websocket-protocol']?.split(',').map((protocol) => protocol.trim());
   if (!protocols?.includes(SUBPROTOCOL)) return `426 Ask for the WebSocket subprotocol '${SUBPROTOCOL}'.`;
   const contentType = String(headers['soap-content-type'] ?? encoder.contentType);
   return encoder.accepts(contentType) ? undefined : `415 The expected type is '${encoder.contentType}'.`;
+}
+
+/** A browser lets any site open a WebSocket to localhost, but says which site in Origin. Other clients send none. */
+function isForeign(origin: string | undefined): boolean {
+  return origin !== undefined && !(URL.canParse(origin) && isLoopback(new URL(origin)));
+}
+
+function isLoopback(uri: URL): boolean {
+  return /^(localhost|127(\.\d+){3}|::1)$/.test(hostOf(uri));
 }

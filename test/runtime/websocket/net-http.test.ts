@@ -83,6 +83,19 @@ describe('a WebSocket endpoint', () => {
     expect(await client.Count()).toBe(2);
   });
 
+  it.each([
+    ['http://localhost:8082', 'open'],
+    ['http://127.0.0.1', 'open'],
+    ['https://site.example', '403'],
+    ['http://localhost.example', '403'],
+    ['null', '403'],
+  ])('on loopback, answers a page from %s with %s', async (origin, expected) => {
+    const { address } = await openLab(asText);
+    const webSocket = new WebSocket(address, 'soap', { origin });
+    onTestFinished(() => webSocket.terminate());
+    expect(await once(webSocket, 'open').then(() => 'open', String)).toContain(expected);
+  });
+
   it('closes although a client never answers its close frame', async () => {
     const { address, host } = await openLab(asText);
     (await browser(address)).webSocket.pause();
