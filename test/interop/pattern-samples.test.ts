@@ -23,8 +23,8 @@ describe.skipIf(lacks('dotnet'))("Microsoft's client and the samples of chapters
     ]);
   });
 
-  it('calls the served animation', async () => {
-    await using sample = await serveSample('animation');
+  it.each(['animation', 'animation-config'])('calls the served %s', async (name) => {
+    await using sample = await serveSample(name);
     expect(await runScenario('Animation', [sample.address('netTcpBinding')])).toBe('Closed');
   });
 
