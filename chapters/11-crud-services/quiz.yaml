@@ -10,7 +10,7 @@
     - text: A fault, since the instance has been disposed
       why: The host makes another instance, and the call succeeds. That is why the mistake is easy to miss.
 
-- question: Products 1, 2 and 3 exist, and someone removes product 3. Why should the next product be number 4?
+- question: Products 1, 2 and 3 exist, and someone removes product 3. The sample gives the next product the id 3. Why would 4 be safer?
   options:
     - text: A client may still hold the id 3, and would reach the wrong product with it
       correct: true

@@ -20,23 +20,25 @@ function savedShop() {
   return { path, service, text: readFileSync(path, 'utf8') };
 }
 
-test('ids count from 1 and are not used again, and an unknown category becomes 0', () => {
+test('an id is the highest in the store plus one, and an unknown category becomes 0', () => {
   const service = new ProductService();
   expect(ids([add(service), add(service, 'Lens', 102), add(service, 'Teapot', 999)])).toEqual([1, 2, 3]);
   expect(ids(service.GetCategoryProducts({ ID: 0 }))).toEqual([3]);
   expect([3, 3, 9].map((ID) => service.RemoveProduct({ ID }))).toEqual([true, false, false]);
+  expect(add(service).ProductID).toBe(3);
+  expect(ids(service.GetCategoryProducts({ ID: 101 }))).toEqual([1, 3]);
+  service.RemoveProduct({ ID: 1 });
   expect(add(service).ProductID).toBe(4);
-  expect(ids(service.GetCategoryProducts({ ID: 101 }))).toEqual([1, 4]);
 });
 
 describe('the saved file', () => {
-  test('keeps any name, every digit and the last id', () => {
+  test('keeps any name and every digit', () => {
     const { path, service } = savedShop();
     for (const name of [null, '', '  ', ' <a> & "b"\r\n\t😀\0 '])
       add(service, name, 103, '7922816251426433759354395.0330');
     service.RemoveProduct({ ID: add(service).ProductID });
     expect(open(path).GetAllProducts()).toEqual(service.GetAllProducts());
-    expect(add(open(path)).ProductID).toBe(8);
+    expect(add(open(path)).ProductID).toBe(7);
   });
 
   test.for([

@@ -15,7 +15,6 @@ import {
   fromElement,
   type Infer,
   InvalidDataException,
-  int,
   member,
   parseXml,
   toElement,
@@ -27,13 +26,10 @@ const VERSION = 1;
 
 const Stock = dataContract(
   'Stock',
-  {
-    LastID: member(int, { isRequired: true }),
-    Products: member(array(Product), { isRequired: true }),
-  },
+  { Products: member(array(Product), { isRequired: true }) },
   { clrNamespace: 'Products' },
 );
-export type Stock = Infer<typeof Stock>;
+type Stock = Infer<typeof Stock>;
 
 /** The stock as an XML file, written by the serializer that writes messages. */
 export class ProductFile {
@@ -77,7 +73,7 @@ export class ProductFile {
   }
 
   #create(): Stock {
-    const stock = { LastID: 0, Products: [] };
+    const stock = { Products: [] };
     mkdirSync(dirname(this.#path), { recursive: true });
     this.save(stock);
     return stock;
@@ -116,7 +112,7 @@ function checkEdits(stock: Stock, root: XmlElement): Stock {
   const twice = ids.find((id, index) => id === ids[index + 1]);
   if (twice !== undefined)
     throw new Error(`Two products have the id ${twice}.`);
-  return { ...stock, LastID: Math.max(stock.LastID, ids.at(-1) ?? 0) };
+  return stock;
 }
 
 function namesIn({ name, children }: XmlElement): string[] {
