@@ -62,6 +62,10 @@ export function createHelloCustomerClient(
   } = {},
 ): HelloCustomerClient {
   const usual = endpoints.BasicHttpBinding_IHelloCustomer;
-  const { address = usual.address, binding = usual.binding } = options;
-  return createChannel(IHelloCustomer, binding, address, options);
+  const {
+    address = usual.address,
+    binding = usual.binding,
+    ...rest
+  } = options;
+  return createChannel(IHelloCustomer, binding, address, rest);
 }

@@ -57,10 +57,8 @@ export function createChannel(
   options: ConfiguredChannelOptions = {},
 ): ClientChannel {
   expectServiceContract(contract);
-  onlyKeys(options, ['callback', 'via', 'credentials', 'behaviors', 'address'], 'createChannel');
+  if (!isClientConfiguration(source)) return clientOf(contract, source, addressOrName as string, options);
   const { address: ownAddress, ...others } = options;
-  if (!isClientConfiguration(source))
-    return clientOf(contract, source, ownAddress ?? (addressOrName as string), others);
   const { binding, address, via, behaviors = [] } = source.forClient(contract, addressOrName, ownAddress);
   return clientOf(contract, binding, address, {
     via,
@@ -75,6 +73,7 @@ function clientOf(
   address: string,
   options: ChannelOptions,
 ): ClientChannel {
+  onlyKeys(options, ['callback', 'via', 'credentials', 'behaviors'], 'createChannel');
   onlyKeys(options.credentials, ['userName', 'password', 'trustedCertificate'], 'credentials');
   expectBinding(binding);
   const channel = new ServiceChannel(contract, binding, address, options);

@@ -28,12 +28,14 @@ export function declareClient(contract: ServiceContract, endpoint: UsableEndpoin
   const given = `${scope.useType('ChannelOptions')} & ${lines('{', fields, '}', ';')}`;
   const parameter = `options: ${given}${endpoint && !isDuplex ? ' = {}' : ''}`;
   const usual = endpoint && `  const usual = ${access('endpoints', endpoint.name)};\n`;
-  const defaults = endpoint ? 'address = usual.address, binding = usual.binding' : 'address, binding';
+  const parts = endpoint
+    ? '{\n    address = usual.address,\n    binding = usual.binding,\n    ...rest\n  }'
+    : '{ address, binding, ...rest }';
   return `export type ${client} = ${scope.useType('Client')}<typeof ${constant}>;
 
 /** Makes a client${endpoint ? ', by default for the first endpoint of its contract' : ''}. */
 export function ${create}(${parameter}): ${client} {
-${usual ?? ''}  const { ${defaults} } = options;
-  return ${scope.call('createChannel', constant, 'binding', 'address', 'options')};
+${usual ?? ''}  const ${parts} = options;
+  return ${scope.call('createChannel', constant, 'binding', 'address', 'rest')};
 }`;
 }

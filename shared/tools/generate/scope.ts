@@ -14,7 +14,7 @@ const GLOBALS = `Array BigInt Boolean Buffer Date Error Function Infinity JSON M
 
 const OUR_NAMES = `anyType array createChannel dataContract dateTimeOffset dictionary enumeration flags member
   messageContract nullable operation serviceContract untypedMessage Binding CallbackOf ChannelOptions Client
-  DataContract DateTime Decimal Duration Infer address binding callback endpoints options usual`;
+  DataContract DateTime Decimal Duration Infer address binding callback endpoints options rest usual`;
 
 const RESERVED = new Set([
   ...`${KEYWORDS} ${GLOBALS} ${OUR_NAMES}`.split(/\s+/),

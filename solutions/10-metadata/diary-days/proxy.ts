@@ -34,6 +34,10 @@ export function createDayServiceClient(
   } = {},
 ): DayServiceClient {
   const usual = endpoints.BasicHttpBinding_IDayService;
-  const { address = usual.address, binding = usual.binding } = options;
-  return createChannel(IDayService, binding, address, options);
+  const {
+    address = usual.address,
+    binding = usual.binding,
+    ...rest
+  } = options;
+  return createChannel(IDayService, binding, address, rest);
 }

@@ -70,6 +70,10 @@ export function createPrintOrdersClient(
   } = {},
 ): PrintOrdersClient {
   const usual = endpoints.NetTcpBinding_IPrintOrders;
-  const { address = usual.address, binding = usual.binding } = options;
-  return createChannel(IPrintOrders, binding, address, options);
+  const {
+    address = usual.address,
+    binding = usual.binding,
+    ...rest
+  } = options;
+  return createChannel(IPrintOrders, binding, address, rest);
 }

@@ -52,6 +52,10 @@ export function createFaresClient(
   } = {},
 ): FaresClient {
   const usual = endpoints.BasicHttpBinding_IFares;
-  const { address = usual.address, binding = usual.binding } = options;
-  return createChannel(IFares, binding, address, options);
+  const {
+    address = usual.address,
+    binding = usual.binding,
+    ...rest
+  } = options;
+  return createChannel(IFares, binding, address, rest);
 }

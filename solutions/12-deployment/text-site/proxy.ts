@@ -38,6 +38,10 @@ export function createTextServiceClient(
   } = {},
 ): TextServiceClient {
   const usual = endpoints.BasicHttpBinding_ITextService;
-  const { address = usual.address, binding = usual.binding } = options;
-  return createChannel(ITextService, binding, address, options);
+  const {
+    address = usual.address,
+    binding = usual.binding,
+    ...rest
+  } = options;
+  return createChannel(ITextService, binding, address, rest);
 }
