@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { chooseTarget, JsonProxy, parseArguments } from '../../shared/tools/index.ts';
 import { openShop } from './shop.ts';
-import { importFrom } from './wsdl.ts';
+import { importFrom, importText, schema, wrappers, wsdl } from './wsdl.ts';
 
 async function call(name: string, json: string | object, endpointName?: string) {
   const service = await importFrom((await openShop()).http);
@@ -20,6 +20,17 @@ const order = {
 test.each(['BasicHttpBinding_IShop', 'wsHttpBinding'])('values come back exactly through %s', async (endpoint) => {
   expect(JSON.stringify(await call('Echo', { order }, endpoint))).toContain('"Stock":{"__proto__":1,"pens":2}');
   expect(await call('Echo', { order }, endpoint)).toEqual({ result: order });
+});
+
+test.each([
+  ['https', 'http', '', undefined],
+  ['http', 'https', '', 'transport'],
+  ['https', 'http', '<TransportBinding><HttpsToken/></TransportBinding>', 'transport'],
+  ['https', 'http', '<BasicAuthentication/>', 'transport'],
+])('an %s port called at an %s address, with the policy "%s", has the mode %s', async (from, to, policy, mode) => {
+  const service = await importText(wsdl(schema(wrappers('Go')), ['Go'], { policy, address: `${from}://127.0.0.1:1/` }));
+  const { endpoint } = chooseTarget(service, 'Go', { address: `${to}://127.0.0.1:2/` });
+  expect(endpoint.binding.security?.mode).toBe(mode);
 });
 
 test('a JSON number keeps every digit, and members that are left out are empty', async () => {

@@ -1,4 +1,5 @@
 import type { OperationDescription } from '../../runtime/contracts/description.ts';
+import { chooseBinding } from '../import/bindings.ts';
 import { type ImportedEndpoint, isUsable, type UsableEndpoint } from '../import/endpoints.ts';
 import { asksForPassword } from '../import/security.ts';
 import type { ImportedService } from '../import/service.ts';
@@ -48,11 +49,17 @@ export function chooseTarget(
   const [best] = ranked;
   if (!best) throw unknownOperation(service, endpoints, operationName);
   const { endpoint, operation } = best;
-  if (isUsable(endpoint)) return { endpoint, operation };
+  if (isUsable(endpoint)) return { endpoint: boundFor(endpoint, address), operation };
   throw new ToolError(
     `The endpoint ${endpoint.name} cannot be called: ${endpoint.refusal}.`,
     'Nothing was sent. The service needs another endpoint for this tool, such as a plain basicHttpBinding.',
   );
+}
+
+/** The address that the user gives decides between http and https, unless a policy or a password has a say in it. */
+function boundFor(endpoint: UsableEndpoint, address: string | undefined): UsableEndpoint {
+  if (address === undefined || asksForPassword(endpoint.binding.security)) return endpoint;
+  return { ...endpoint, binding: chooseBinding({ ...endpoint.demands, address: address.trim() }) };
 }
 
 /** An endpoint at the very address wins even if it is refused, so that a secured one is never called unsecured. */

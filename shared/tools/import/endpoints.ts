@@ -1,6 +1,6 @@
 import type { ServiceContract } from '../../runtime/contracts/service-contract.ts';
 import { describeName } from '../../runtime/xml/element.ts';
-import { type BindingChoice, chooseBinding, createBinding } from './bindings.ts';
+import { type BindingChoice, chooseBinding, createBinding, type Demands } from './bindings.ts';
 import { type Definition, type Definitions, nameOf, referenceIn, Unsupported, within } from './definitions.ts';
 import { takeName } from './fields.ts';
 import { assertionsOn } from './policy.ts';
@@ -13,7 +13,11 @@ interface Port {
   readonly contract: ServiceContract;
 }
 
-export type UsableEndpoint = Port & { readonly binding: BindingChoice; readonly refusal?: undefined };
+export type UsableEndpoint = Port & {
+  readonly binding: BindingChoice;
+  readonly demands: Demands;
+  readonly refusal?: undefined;
+};
 
 /** A port of the service: with its binding, or with the reason why it must not be called. */
 export type ImportedEndpoint = UsableEndpoint | (Port & { readonly binding?: undefined; readonly refusal: string });
@@ -56,9 +60,10 @@ function importPort(
   try {
     const transport = extension?.attribute('transport')?.trim().replace(/\/$/, '') ?? '';
     const assertions = assertionsOn([bound.element, port.element], definitions);
-    const binding = chooseBinding({ soap, transport, address, assertions });
+    const demands = { soap, transport, address, assertions };
+    const binding = chooseBinding(demands);
     createBinding(binding);
-    return { name, address, contract, binding };
+    return { name, address, contract, binding, demands };
   } catch (error) {
     return { name, address, contract, refusal: refusalIn(error) };
   }
