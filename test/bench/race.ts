@@ -20,7 +20,7 @@ export interface Race {
 }
 
 /** .NET compiles hot code a second time, and needs these seconds to reach its full speed. */
-const WARM_UP = { SoapCore: 15, others: 3 };
+const WARM_UP = { SoapCore: 15, others: 5 };
 const ROUNDS = 7;
 
 /** Puts the same load on our host and on each peer, in turn, and compares the median rates. */

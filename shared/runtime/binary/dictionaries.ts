@@ -1,6 +1,6 @@
 import { QuotaExceededException } from '../errors.ts';
+import { ByteWriter } from '../xml/byte-writer.ts';
 import { ByteReader } from './byte-reader.ts';
-import { ByteWriter } from './byte-writer.ts';
 import { STATIC_STRINGS } from './static-strings.ts';
 
 // A dictionary lets a number stand for a string. Even ids are the static dictionary's, which is fixed. Odd ids are the

@@ -1,8 +1,8 @@
 import { ANONYMOUS_ADDRESS } from '../messages/envelope.ts';
+import { ByteWriter, utf8Size } from '../xml/byte-writer.ts';
 import type { XmlElement } from '../xml/element.ts';
 import type { XmlSink } from '../xml/sink.ts';
 import { writeTree } from '../xml/tree-writer.ts';
-import { ByteWriter, utf8Size } from './byte-writer.ts';
 import type { WritingDictionary } from './dictionaries.ts';
 import { guidToBytes, UNIQUE_ID, UNIQUE_ID_PREFIX } from './guids.ts';
 import { ATTRIBUTE, ELEMENT, END_ELEMENT, LETTERS, type NameCodes, TEXT, XMLNS } from './records.ts';
@@ -121,8 +121,7 @@ class BinaryWriter implements XmlSink {
   }
 
   #characters(text: string): void {
-    const size = utf8Size(text);
-    this.#counted(TEXT.chars8, size).utf8(text, size);
+    this.#counted(TEXT.chars8, utf8Size(text)).utf8(text);
   }
 
   /** Starts whichever of a record's three forms has room for the byte count. `code` is the smallest's. */

@@ -1,5 +1,6 @@
 import { InvalidDataContractException } from '../errors.ts';
 import { onlyKeys } from '../options.ts';
+import { intern } from '../xml/intern.ts';
 import {
   contractNamespace,
   type DataContract,
@@ -96,7 +97,7 @@ class Contract<T> implements DataContract<T> {
       throw new InvalidDataContractException(`${name} and its base ${base.name} must agree on isReference.`);
     }
     this.name = expectXmlName(name, 'A data contract');
-    this.namespace = contractNamespace(options);
+    this.namespace = intern(contractNamespace(options));
     this.base = base;
     this.isReference = isReference;
     this.isValueType = options.isValueType ?? false;

@@ -1,4 +1,4 @@
-import { ByteWriter } from '../binary/byte-writer.ts';
+import { ByteWriter } from '../xml/byte-writer.ts';
 
 // .NET message framing (MC-NMF) marks where messages start and end in a stream of bytes. A session goes like this:
 //

@@ -135,12 +135,9 @@ class SoapExchange {
 
   #respond(reply: Message): void {
     const { bytes, contentType, headers: own } = this.#encoder.encode(reply);
-    const headers = {
-      ...reply.properties.httpHeaders,
-      ...own,
-      'Content-Type': contentType,
-      'Content-Length': bytes.length,
-    };
+    const { httpHeaders } = reply.properties;
+    const content = { 'Content-Type': contentType, 'Content-Length': bytes.length };
+    const headers = httpHeaders || own ? { ...httpHeaders, ...own, ...content } : content;
     this.#response.writeHead(reply.fault ? 500 : 200, headers).end(bytes);
     traceHttp(this.#side, 'sent', this.#uri, () => ({
       line: this.#statusLine(),

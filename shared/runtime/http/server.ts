@@ -109,8 +109,8 @@ export function refuseUpgrade(socket: Duplex, status: string): void {
  */
 class Request extends IncomingMessage {
   get upgrade(): boolean {
-    const { connection = '', upgrade = '' } = this.headers;
-    return upgrade.toLowerCase() === 'websocket' && /\bupgrade\b/i.test(connection);
+    const { headers } = this;
+    return headers.upgrade?.toLowerCase() === 'websocket' && /\bupgrade\b/i.test(headers.connection ?? '');
   }
 
   set upgrade(_offered: boolean) {}
@@ -199,7 +199,8 @@ class HttpSite implements PortServer {
   }
 
   #find(request: IncomingMessage, ability: 'handle' | 'upgrade'): Mount | undefined {
-    const wanted = pathKey(request.url?.split('?', 1)[0] ?? '');
+    const { url = '' } = request;
+    const wanted = pathKey(url.includes('?') ? url.slice(0, url.indexOf('?')) : url);
     return this.#mounts.find(({ route, path }) => {
       const isAtPath = wanted === path || (route.isPrefix === true && wanted.startsWith(`${path}/`));
       return isAtPath && route[ability] !== undefined && (route.accepts?.(request) ?? true);

@@ -62,6 +62,7 @@ export function readEnvelope(envelope: XmlElement, version: MessageVersion): Mes
 /** Elements from a received message bring its prefixes along. Those that they share are declared once, not on each. */
 function holder(name: string, namespace: string, children: XmlElement[]): XmlElement {
   const element = new XmlElement(name, namespace, children);
+  if (children.length < 2) return element;
   const [first, second] = children.filter(({ scope }) => scope).map(({ scope }) => scope);
   if (first && second) element.scope = first === second || first === second.parent ? first : first.parent;
   return element;

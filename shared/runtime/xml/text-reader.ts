@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { XmlException } from '../errors.ts';
 import { splitName, type XmlElement } from './element.ts';
+import { intern, remembering } from './intern.ts';
 import { XmlTreeBuilder } from './tree-builder.ts';
 
 /** Making a parser costs as much as reading a small message, so one that finished cleanly is used again. */
@@ -15,6 +16,11 @@ export function parseXml(text: string, maxDepth?: number): XmlElement {
   return root;
 }
 
+const nameParts = remembering((qualified) => {
+  const [prefix, name] = splitName(qualified);
+  return { prefix: intern(prefix), name: intern(name) };
+});
+
 /** The parser, without the private members that `TextReader` fills in. */
 const Parser: new () => Pick<SaxesParser, 'write' | 'line' | 'column'> = SaxesParser;
 
@@ -24,7 +30,6 @@ const Parser: new () => Pick<SaxesParser, 'write' | 'line' | 'column'> = SaxesPa
  */
 class TextReader extends Parser {
   #builder: XmlTreeBuilder | undefined;
-  readonly #names = new Map<string, [prefix: string, name: string]>();
   /** WCF writes control characters as references such as &#x1;, which XML 1.0 forbids. saxes resets this check. */
   isChar = isCodePoint;
 
@@ -33,7 +38,6 @@ class TextReader extends Parser {
     this.isChar = isCodePoint;
     this.write(text).close();
     this.#builder = undefined;
-    this.#names.clear();
     return builder.finish();
   }
 
@@ -42,12 +46,12 @@ class TextReader extends Parser {
   };
 
   readonly openTagStartHandler = (tag: { name: string }): void => {
-    const [prefix, name] = this.#split(tag.name);
+    const { prefix, name } = nameParts(tag.name);
     this.#builder?.startElement(prefix, name);
   };
 
   readonly attributeHandler = ({ name: qualified, value }: { name: string; value: string }): void => {
-    const [prefix, name] = splitName(qualified);
+    const { prefix, name } = nameParts(qualified);
     if (prefix === 'xmlns') this.#builder?.declare(name, value);
     else if (qualified === 'xmlns') this.#builder?.declare('', value);
     else this.#builder?.attribute(prefix, name, value);
@@ -63,15 +67,6 @@ class TextReader extends Parser {
 
   fail(problem: string): never {
     throw new XmlException(`The XML is not well formed at line ${this.line}, column ${this.column}: ${problem}`);
-  }
-
-  /** A long list repeats a few names, and its elements share one copy of each. */
-  #split(qualified: string): [prefix: string, name: string] {
-    const known = this.#names.get(qualified);
-    if (known) return known;
-    const parts = splitName(qualified);
-    this.#names.set(qualified, parts);
-    return parts;
   }
 }
 

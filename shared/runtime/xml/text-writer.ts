@@ -1,5 +1,6 @@
+import { ByteWriter } from './byte-writer.ts';
 import { toBase64, type XmlElement } from './element.ts';
-import { qualify, type XmlSink } from './sink.ts';
+import type { XmlSink } from './sink.ts';
 import { writeTree } from './tree-writer.ts';
 
 /** A document as compact text, the way it travels. */
@@ -11,33 +12,39 @@ export function writeXml(root: XmlElement): string {
 export function encodeXml(root: XmlElement): Buffer {
   const writer = new TextWriter();
   writeTree(root, writer);
-  return writer.finish();
+  return writer.output.finish();
 }
 
-/** A string built with += keeps every piece alive, at many times its size, so it becomes bytes at this length. */
-const CHUNK_LENGTH = 8192;
+const OPEN = '<'.charCodeAt(0);
+const CLOSE = '>'.charCodeAt(0);
+const SLASH = '/'.charCodeAt(0);
+const COLON = ':'.charCodeAt(0);
 
+/** Writes straight into bytes. A string built with += would keep every piece alive, at many times its size. */
 class TextWriter implements XmlSink {
-  readonly #chunks: Buffer[] = [];
-  #output = '';
+  readonly output = new ByteWriter();
   #inStartTag = false;
 
   startElement(prefix: string, name: string): void {
-    this.#output += `${this.#inStartTag ? '><' : '<'}${qualify(prefix, name)}`;
+    this.#closeStartTag();
+    this.output.byte(OPEN);
+    this.#name(prefix, name);
     this.#inStartTag = true;
   }
 
   declare(prefix: string, namespace: string): void {
-    this.#output += ` ${prefix ? `xmlns:${prefix}` : 'xmlns'}="${escapeAttribute(namespace)}"`;
+    if (prefix) this.attribute('xmlns', prefix, namespace);
+    else this.attribute('', 'xmlns', namespace);
   }
 
   attribute(prefix: string, name: string, value: string): void {
-    this.#output += ` ${qualify(prefix, name)}="${escapeAttribute(value)}"`;
+    this.output.utf8(' ');
+    this.#name(prefix, name).utf8('="').utf8(escapeAttribute(value)).utf8('"');
   }
 
   text(text: string): void {
-    this.#output += this.#inStartTag ? `>${escapeText(text)}` : escapeText(text);
-    this.#inStartTag = false;
+    this.#closeStartTag();
+    this.output.utf8(escapeText(text));
   }
 
   bytes(bytes: Uint8Array): void {
@@ -45,16 +52,23 @@ class TextWriter implements XmlSink {
   }
 
   endElement(prefix: string, name: string): void {
-    this.#output += this.#inStartTag ? '/>' : `</${qualify(prefix, name)}>`;
+    if (this.#inStartTag) {
+      this.output.byte(SLASH).byte(CLOSE);
+    } else {
+      this.output.byte(OPEN).byte(SLASH);
+      this.#name(prefix, name).byte(CLOSE);
+    }
     this.#inStartTag = false;
-    if (this.#output.length < CHUNK_LENGTH) return;
-    this.#chunks.push(Buffer.from(this.#output));
-    this.#output = '';
   }
 
-  finish(): Buffer {
-    const last = Buffer.from(this.#output);
-    return this.#chunks.length === 0 ? last : Buffer.concat([...this.#chunks, last]);
+  #name(prefix: string, name: string): ByteWriter {
+    if (prefix) this.output.utf8(prefix).byte(COLON);
+    return this.output.utf8(name);
+  }
+
+  #closeStartTag(): void {
+    if (this.#inStartTag) this.output.byte(CLOSE);
+    this.#inStartTag = false;
   }
 }
 

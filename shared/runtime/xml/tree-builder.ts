@@ -1,12 +1,15 @@
 import { QuotaExceededException, XmlException } from '../errors.ts';
 import type { NamespaceScope } from './element.ts';
 import { namespaceOf, releaseSpareRoom, toBase64, XmlElement } from './element.ts';
+import { intern, remembering } from './intern.ts';
 import type { XmlSink } from './sink.ts';
 
 /** WCF's effective limit on nesting, for a message that is read whole. */
 export const DEFAULT_MAX_DEPTH = 128;
 /** A writer searches the declarations around each element, so their number multiplies its work. */
 const MAX_DECLARATIONS = 1024;
+
+const sharedCopy = remembering(intern);
 
 /** Builds a document from a reader's events, resolving each prefix in its own scope. */
 export class XmlTreeBuilder implements XmlSink {
@@ -39,7 +42,7 @@ export class XmlTreeBuilder implements XmlSink {
   declare(prefix: string, namespace: string): void {
     this.#expectStartTag();
     this.#declared ??= new Map();
-    this.#declared.set(prefix, namespace);
+    this.#declared.set(prefix, sharedCopy(namespace));
   }
 
   attribute(prefix: string, name: string, value: string): void {

@@ -84,7 +84,8 @@ class Prefixes {
 
   /** Keeps the prefixes that an element was read or declared with, since its text may use them. */
   adopt(innermost: NamespaceScope | undefined, outer: NamespaceScope | undefined, skipDefault: boolean): void {
-    const seen = new Set(skipDefault ? [''] : []);
+    const seen = new Set<string>();
+    if (skipDefault) seen.add('');
     for (let scope = innermost; scope && scope !== outer; scope = scope.parent) {
       for (const [prefix, namespace] of scope.prefixes) {
         if (!seen.has(prefix)) this.bind(prefix, namespace);

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Message, QuotaExceededException, writeXml, XmlElement, XmlException } from 'wcf-workshop';
 import { binaryEncoder, binarySessionEncoder } from '../../../shared/runtime/binary/binary-encoder.ts';
-import { ByteWriter } from '../../../shared/runtime/binary/byte-writer.ts';
 import {
   IncomingDictionary,
   OutgoingDictionary,
@@ -12,6 +11,7 @@ import { readBinaryXml } from '../../../shared/runtime/binary/reader.ts';
 import { writeBinaryXml } from '../../../shared/runtime/binary/writer.ts';
 import { textEncoder } from '../../../shared/runtime/encoding/text-encoder.ts';
 import { SOAP_12_ADDRESSING } from '../../../shared/runtime/messages/message.ts';
+import { ByteWriter } from '../../../shared/runtime/xml/byte-writer.ts';
 import { documents, meaning } from './documents.ts';
 
 const hex = (text: string) => Buffer.from(text.replaceAll(' ', ''), 'hex');

@@ -1,5 +1,5 @@
 /** Up to this length a loop is quicker than a call into Node's native code. */
-const SHORT = 32;
+const SHORT = 64;
 
 /** A buffer that grows as it is written to. Numbers are little-endian. */
 export class ByteWriter {
@@ -36,19 +36,16 @@ export class ByteWriter {
     return this;
   }
 
-  /** `size` is the text's `utf8Size`. */
-  utf8(text: string, size: number): this {
-    this.#reserve(size);
-    if (size > SHORT || size !== text.length) this.#buffer.write(text, this.#length);
-    else for (let index = 0; index < size; index++) this.#buffer[this.#length + index] = text.charCodeAt(index);
-    this.#length += size;
+  utf8(text: string): this {
+    if (text.length <= SHORT && this.#ascii(text)) return this;
+    this.#reserve(Buffer.byteLength(text));
+    this.#length += this.#buffer.write(text, this.#length);
     return this;
   }
 
   /** A varint byte count, then UTF-8. */
   string(text: string): this {
-    const size = utf8Size(text);
-    return this.varint(size).utf8(text, size);
+    return this.varint(utf8Size(text)).utf8(text);
   }
 
   /** Adds one to a byte already written. */
@@ -58,6 +55,20 @@ export class ByteWriter {
 
   finish(): Buffer {
     return this.#buffer.subarray(0, this.#length);
+  }
+
+  /** Writes the text if all of it is ASCII, and says whether it was. */
+  #ascii(text: string): boolean {
+    this.#reserve(text.length);
+    const buffer = this.#buffer;
+    let end = this.#length;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code > 0x7f) return false;
+      buffer[end++] = code;
+    }
+    this.#length = end;
+    return true;
   }
 
   #reserve(count: number): void {
