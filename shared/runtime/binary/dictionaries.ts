@@ -1,5 +1,6 @@
 import { QuotaExceededException } from '../errors.ts';
 import { ByteWriter } from '../xml/byte-writer.ts';
+import { intern } from '../xml/intern.ts';
 import { ByteReader } from './byte-reader.ts';
 import { STATIC_STRINGS } from './static-strings.ts';
 
@@ -74,7 +75,7 @@ export class IncomingDictionary implements ReadingDictionary {
     }
     this.#room -= size;
     for (const entries = new ByteReader(input.bytes(size)); entries.remaining > 0; ) {
-      this.#strings.push(entries.string());
+      this.#strings.push(intern(entries.string()));
     }
     return input.bytes(input.remaining);
   }

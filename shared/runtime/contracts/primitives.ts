@@ -1,3 +1,4 @@
+/// <reference lib="es2024.string" />
 import { describeValue, FormatException } from '../errors.ts';
 import { DateTime } from '../values/date-time.ts';
 import { Decimal } from '../values/decimal.ts';
@@ -61,7 +62,7 @@ function text(name: string): PrimitiveType<string> {
     isValueType: false,
     empty: '',
     expected: 'a string of whole Unicode characters',
-    holds: (value) => typeof value === 'string' && !/\p{Surrogate}/u.test(value),
+    holds: (value) => typeof value === 'string' && value.isWellFormed(),
     read: (content) => content,
   });
 }

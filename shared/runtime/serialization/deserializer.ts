@@ -50,8 +50,7 @@ class Deserializer {
     let next = 0;
     let found = 0;
     for (const element of elements) {
-      const expected = members[next];
-      const index = expected && sameName(expected, element) ? next : members.findIndex((m) => sameName(m, element));
+      const index = indexOfMember(members, element, next);
       const member = members[index];
       if (!member || Object.hasOwn(record, member.key)) continue;
       this.#path.enter(member.key);
@@ -177,4 +176,14 @@ class Deserializer {
       ? Object.assign(value as Values, { $type: name.name })
       : value;
   }
+}
+
+/** Members usually come in order, so the search starts at the one that is expected, and goes round. */
+function indexOfMember(members: readonly DataMember[], element: XmlElement, expected: number): number {
+  for (let step = 0; step < members.length; step++) {
+    const index = (expected + step) % members.length;
+    const { name, namespace } = members[index] as DataMember;
+    if (element.is(name, namespace)) return index;
+  }
+  return -1;
 }

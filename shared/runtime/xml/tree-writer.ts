@@ -29,7 +29,7 @@ function writeElement(element: XmlElement, outer: NamespaceScope | undefined, pr
   prefixes.declareSince(mark, sink);
   if (typeof text !== 'string') sink.bytes(text);
   else if (text !== '') sink.text(text);
-  for (const child of children) writeElement(child, element.scope, prefixes, sink);
+  if (children.length > 0) for (const child of children) writeElement(child, element.scope, prefixes, sink);
   sink.endElement(prefix, name);
   prefixes.forgetSince(mark);
 }
