@@ -43,7 +43,7 @@ export function readService(reading: Reading, node: ConfigNode, around: Surround
   const baseAddresses = baseAddressesOf(node, around, problems);
   const endpoints = node.all('endpoint').map((endpoint) => readEndpoint(reading, endpoint));
   checkAddresses(endpoints, elements.get('serviceMetadata'), baseAddresses, around, problems);
-  if (!around.hasMetadata && !elements.has('serviceMetadata')) checkMex(reading, endpoints, node, around);
+  if (!around.hasMetadata) checkMex(reading, endpoints, elements, node);
   checkSharedAddresses(endpoints, baseAddresses, problems);
   const behaviors = serviceBehaviors(reading, elements);
   return { node, baseAddresses, endpoints, behaviorElements: elements, behaviors };
@@ -134,22 +134,23 @@ function checkAddresses(
   for (const { place, scheme, what } of isKnown ? unmet : unmet.slice(0, 1)) {
     const need = `${what} needs a base address that starts with ${scheme}://`;
     const fix = 'add one under <host><baseAddresses>, or make the address absolute.';
-    const given = bases.length > 0 ? `only ${bases.join(' and ')}` : 'none';
     if (around.isSite) {
       if (around.isHosting) problems.error(place, `${need}, and a site listens on http only. Use an HTTP binding.`);
-    } else if (around.isHosting) {
-      problems.error(place, `${need}, and the service has ${given}. So ${fix}`);
+    } else if (isKnown) {
+      problems.error(
+        place,
+        `${need}, and the service has ${bases.length > 0 ? `only ${bases.join(' and ')}` : 'none'}. So ${fix}`,
+      );
     } else {
-      const unless = "Unless a web server or the host's code gives one, the host will not open";
-      problems.warn(place, `${need}, and the file gives ${given}. ${unless}: ${fix}`);
+      problems.warn(place, `${need}, and the file gives none. Unless a web server or the host's code does, ${fix}`);
     }
   }
 }
 
-function checkMex(reading: Reading, endpoints: EndpointPlan[], service: ConfigNode, around: Surroundings): void {
+function checkMex(reading: Reading, endpoints: EndpointPlan[], elements: BehaviorElements, service: ConfigNode): void {
   const { model, problems } = reading;
   const mex = endpoints.find(({ contract }) => shortName(contract) === MEX_CONTRACT);
-  if (!mex) return;
+  if (!mex || elements.has('serviceMetadata')) return;
   const behaviors = itemsAt(model, ['behaviors', 'serviceBehaviors']);
   const used = service.text('behaviorConfiguration');
   if (used !== '' && !behaviors.has(used)) return;
@@ -158,9 +159,7 @@ function checkMex(reading: Reading, endpoints: EndpointPlan[], service: ConfigNo
     spare && !used
       ? `The behavior on line ${spare[1].line} has it, but nothing refers to that: add behaviorConfiguration="${spare[0]}" to the <service>.`
       : `Add <serviceMetadata/> to ${used ? `the behavior '${used}'` : 'a <behavior> under <behaviors><serviceBehaviors>'}.`;
-  const need = 'This mex endpoint needs the serviceMetadata behavior, which the service lacks.';
-  if (around.isHosting) problems.error(mex.node, `${need} ${fix}`);
-  else problems.warn(mex.node, `${need} Unless the host's code adds it, the host will not open. ${fix}`);
+  problems.error(mex.node, `This mex endpoint needs the serviceMetadata behavior, which the service lacks. ${fix}`);
 }
 
 function checkSharedAddresses(endpoints: EndpointPlan[], baseAddresses: string[], problems: Problems): void {

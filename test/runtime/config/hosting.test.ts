@@ -131,11 +131,6 @@ describe('a host', () => {
     ['a misnamed service', service(HTTP + endpoint(), 'name="Samples.Eco"'), /Line 1: .*Samples.Eco.*class Echo/],
     ['a misnamed contract', service(HTTP + endpoint('', 'basicHttpBinding', 'IEco')), /Did you mean 'IEcho'/],
     ['no base address', service(endpoint()), /needs a base address/],
-    [
-      'a mex endpoint without metadata',
-      service(HTTP + endpoint() + endpoint('address="mex"', 'mexHttpBinding', 'IMetadataExchange')),
-      /needs the serviceMetadata behavior/,
-    ],
     ['a misspelt attribute', service(HTTP + endpoint('adress=""')), /'address'/],
     [
       'message security',

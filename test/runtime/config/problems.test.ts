@@ -34,7 +34,7 @@ test.each([
   [
     'no base for a scheme',
     service(`${bases('net.tcp://localhost/')}\n${endpoint()}`),
-    /warning .*http:\/\/.*only net.tcp.*will not open/,
+    /error .*http:\/\/.*only net.tcp/,
   ],
   ['no base at all', service(`\n${endpoint()}`), /warning .*base address/],
   [
@@ -43,7 +43,7 @@ test.each([
     /error .*second base/,
   ],
   ['the wrong scheme', `<client>\n${endpoint('address="net.tcp://localhost/"')}</client>`, /error .*does not suit/],
-  ['mex without metadata', service(`${HTTP}${endpoint()}\n${MEX}`), /warning .*will not open.*Add <serviceMetadata\/>/],
+  ['mex without metadata', service(`${HTTP}${endpoint()}\n${MEX}`), /error .*Add <serviceMetadata\/>/],
   [
     'an unreferenced behavior',
     `\n${behavior('<serviceMetadata/>', 'name="b"')}`,
@@ -96,7 +96,7 @@ test.each([
 
 test('a mex endpoint points at the behavior that nothing refers to', () => {
   const model = `${service(HTTP + endpoint() + MEX)}\n${behavior('<serviceMetadata/>', 'name="meta"')}`;
-  expect(problemsOf(model)[0]).toMatch(/^1 warning .*line 2.*behaviorConfiguration="meta"/);
+  expect(problemsOf(model)[0]).toMatch(/^1 error .*line 2.*behaviorConfiguration="meta"/);
 });
 
 test('a misspelt section is noticed, and other sections are left alone', () => {
