@@ -7,7 +7,7 @@ proveMonoLibrary('netTcp', () => netTcpBinding());
 
 it.skipIf(lacks('mono'))('our client closes its netTcp session with Mono cleanly', async () => {
   const Renew = operation({ params: { daysLate: int } });
-  const ILibrary = serviceContract('ILibrary', { Renew }, { namespace: 'urn:library' });
+  const ILibrary = serviceContract('ILibrary', { Renew }, { namespace: 'urn:library/' });
   await using mono = await startMonoHost('Library', ['netTcp']);
   const client = createChannel(ILibrary, netTcpBinding(), mono.address);
   await client.Renew({ daysLate: 0 });
