@@ -43,6 +43,8 @@ const exercises = {
 
 export default defineConfig({
   test: {
+    // By default one core is left idle, which on a small machine is half of them.
+    maxWorkers: '100%',
     projects: [
       suite('unit', ['runtime', 'testing', 'tools', 'tutor', 'cli', 'course', 'project', 'fuzz'], 120_000),
       suite('interop', ['interop'], 300_000),
