@@ -29,12 +29,12 @@ export function deskClient(address: string, binding?: wcf.BindingOptions, option
 /** Hosts IDesk until the test ends. Both operations run `answer`. */
 export async function openDesk(
   answer: (text: string) => unknown = (given) => given,
-  options: wcf.HostOptions & { binding?: wcf.BindingOptions } = {},
+  { binding, ...options }: wcf.HostOptions & { binding?: wcf.BindingOptions } = {},
 ) {
   const method = (args: { text: string }) => answer(args.text);
   const host = new wcf.ServiceHost({ Echo: method, Note: method }, options);
   onTestFinished(() => host.abort());
-  const endpoint = host.addEndpoint(IDesk, wcf.basicHttpBinding(options.binding), 'http://127.0.0.1:0/Desk');
+  const endpoint = host.addEndpoint(IDesk, wcf.basicHttpBinding(binding), 'http://127.0.0.1:0/Desk');
   await host.open();
   return { host, address: endpoint.address, client: deskClient(endpoint.address) };
 }
