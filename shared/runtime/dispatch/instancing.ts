@@ -41,7 +41,8 @@ export class InstanceContext {
     const instance: Partial<Disposable & AsyncDisposable> | undefined = await made?.catch(() => undefined);
     if (!instance) return;
     try {
-      if (!this.#options.isGiven) await (instance[Symbol.asyncDispose] ?? instance[Symbol.dispose])?.call(instance);
+      const dispose = instance[Symbol.asyncDispose] ?? instance[Symbol.dispose];
+      if (dispose && !this.#options.isGiven) await dispose.call(instance);
     } catch (error) {
       serviceErrors.publish(() => ({ error: asError(error), operation: undefined }));
     } finally {
@@ -50,7 +51,8 @@ export class InstanceContext {
   }
 
   async #create(): Promise<object> {
-    await this.#throttle.acquire();
+    const throttled = this.#throttle.acquire();
+    if (throttled) await throttled;
     try {
       return this.#options.create();
     } catch (error) {

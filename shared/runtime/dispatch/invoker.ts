@@ -39,13 +39,14 @@ export class Invoker {
     const { lock, context: shared } = this.#scope;
     const context = shared ?? this.#instancing.newContext();
     const turn = lock && new Turn(lock, this.#session, concurrencyMode === 'reentrant');
-    await this.#place?.admitted;
-    await turn?.take();
+    if (this.#place) await this.#place.admitted;
+    if (turn) await turn.take();
     try {
       const error = await call.run(async (operation, args) => {
         this.#throwIfStopped();
         const instance = await context.instance();
-        await calls.acquire();
+        const throttled = calls.acquire();
+        if (throttled) await throttled;
         try {
           this.#throwIfStopped();
           const method = (): unknown => invokeMethod(instance, operation, args, call);

@@ -11,6 +11,7 @@ import { faultMessage } from '../formatting/faults.ts';
 import type { Message } from '../messages/message.ts';
 import { actionHeaderFault } from '../messages/standard-faults.ts';
 import { Backlog, TOO_BUSY } from './backlog.ts';
+import { LARGEST_BATCHED, withTheOthers } from './batching.ts';
 import { readBody } from './body.ts';
 import { listenHttp, onHangUp, respondEmpty } from './server.ts';
 import { parseSoapAction } from './soap-action.ts';
@@ -59,11 +60,13 @@ class SoapExchange {
   }
 
   async run(receiver: Receiver, limit: number, backlog: Backlog, identity: Identity | undefined): Promise<void> {
-    const bytes = await this.#read(limit);
-    if (!bytes) return;
+    if (!this.#accepts()) return;
+    const bytes = await readBody(this.#request, limit);
+    if (!bytes) return this.#refuse(413, messageTooLarge(limit, this.#side).message);
     if (backlog.isFull) return this.#refuse(503, TOO_BUSY);
     backlog.add(bytes.length);
     try {
+      if (bytes.length <= LARGEST_BATCHED) await withTheOthers();
       await this.#serve(bytes, receiver, identity);
     } finally {
       backlog.remove(bytes.length);
@@ -92,8 +95,8 @@ class SoapExchange {
     return receiver.receive(context);
   }
 
-  /** The request's body; or undefined, once the request has been refused. */
-  async #read(limit: number): Promise<Buffer | undefined> {
+  /** True; or undefined, once the request has been refused for its method or its content type. */
+  #accepts(): true | undefined {
     const { method, headers } = this.#request;
     const contentType = headers['content-type'] ?? '';
     if (method !== 'POST') return this.#refuse(400, 'This is a SOAP endpoint. Send it a POST with an envelope.');
@@ -101,8 +104,7 @@ class SoapExchange {
       const reason = `The content type '${contentType}' was not the expected type '${this.#encoder.contentType}'.`;
       return this.#refuse(415, reason);
     }
-    const bytes = await readBody(this.#request, limit);
-    return bytes ?? this.#refuse(413, messageTooLarge(limit, this.#side).message);
+    return true;
   }
 
   #decode(bytes: Buffer): Message | undefined {
