@@ -12,13 +12,14 @@ const alias = [
 ];
 
 /** A project that runs the test files under the given folders of test/, but not the checks of a fixture course. */
-function suite(name: string, folders: string[], timeout: number) {
+function suite(name: string, folders: string[], timeout: number, isolate = true) {
   const include = folders.map((folder) => `test/${folder}/**/*.test.ts`);
   return {
     resolve: { alias },
     esbuild: { target: 'node20' },
     test: {
       name,
+      isolate,
       include,
       exclude: ['**/node_modules/**', '**/check.test.ts'],
       testTimeout: timeout,
@@ -46,7 +47,9 @@ export default defineConfig({
     // By default one core is left idle, which on a small machine is half of them.
     maxWorkers: '100%',
     projects: [
-      suite('unit', ['runtime', 'testing', 'tools', 'tutor', 'cli', 'course', 'project', 'fuzz'], 120_000),
+      // The runtime's tests patch nothing for good, so they can share a process and load the runtime once.
+      suite('runtime', ['runtime'], 120_000, false),
+      suite('unit', ['testing', 'tools', 'tutor', 'cli', 'course', 'project', 'fuzz'], 120_000),
       suite('interop', ['interop'], 300_000),
       suite('browser', ['browser'], 120_000),
       suite('package', ['package'], 600_000),

@@ -7,8 +7,9 @@ import { root } from './stamp.cjs';
 await getReady({ forTests: true });
 
 const [project = 'unit', ...rest] = process.argv.slice(2);
+const projects = (project === 'unit' ? ['runtime', 'unit'] : [project]).map((name) => `--project=${name}`);
 const vitest = join(root, 'node_modules', 'vitest', 'vitest.mjs');
-const { status } = spawnSync(process.execPath, [vitest, 'run', '--project', project, ...rest], {
+const { status } = spawnSync(process.execPath, [vitest, 'run', ...projects, ...rest], {
   cwd: root,
   stdio: 'inherit',
 });
