@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { createClientAsync } from 'soap';
+import { BasicAuthSecurity, createClientAsync } from 'soap';
 import { describe, expect, it } from 'vitest';
 import { parseXml } from 'wcf-workshop';
 import { lacks, PeerProcess, serveSample } from './harness/index.ts';
@@ -39,6 +39,9 @@ const CALLS = [
     expect.objectContaining({ ProductName: lamp.ProductName, ProductCategoryID: 101 }),
   ],
   ['door-lock', 'Unlock', { door: 'front', pin: '4711' }, true],
+  ['hello-proxy', 'HelloFirstName', { cust: ada }, 'Hello Ada'],
+  ['visits', 'Visit', {}, expect.any(Number)],
+  ['products-web', 'RemoveProduct', { ID: 999 }, false],
   ['customers', 'InsertCustomer', { cust: venus }, expect.any(Number)],
 ];
 
@@ -49,7 +52,7 @@ async function portsOf(wsdl, pattern) {
   return ports;
 }
 
-async function callWithZeep(wsdl, ports, operation, args) {
+async function callWithZeep(wsdl, ports, operation, args, login = []) {
   const script = fileURLToPath(new URL('zeep/call.py', import.meta.url));
   await using zeep = new PeerProcess('/usr/bin/python3', [
     script,
@@ -57,12 +60,14 @@ async function callWithZeep(wsdl, ports, operation, args) {
     JSON.stringify(ports),
     operation,
     JSON.stringify(args),
+    ...login,
   ]);
   return await zeep.read();
 }
 
-async function callWithNodeSoap(wsdl, port, operation, args) {
+async function callWithNodeSoap(wsdl, port, operation, args, login = []) {
   const client = await createClientAsync(wsdl, { disableCache: true, wsdl_options: { proxy: false } });
+  if (login.length > 0) client.setSecurity(new BasicAuthSecurity(...login));
   const [service] = Object.keys(client.describe());
   return new Promise((resolve, reject) => {
     const done = (error, result) => {
@@ -90,5 +95,12 @@ describe.skipIf(lacks('zeep'))('zeep and node-soap, knowing only the WSDL, call'
     // node-soap has no WS-Addressing, so it calls basicHttp alone.
     const [port] = await portsOf(sample.wsdl, /^BasicHttpBinding/);
     for (const wsdl of documents) expect(await callWithNodeSoap(wsdl, port, operation, args)).toEqual(expected);
+  });
+
+  it('secure-calculator, with a Basic login', async () => {
+    await using sample = await serveSample('secure-calculator');
+    const call = ['Add', { a: 2, b: 3 }, ['ada', 'analytical-engine']];
+    expect(await callWithZeep(sample.wsdl, ['cleartext'], ...call)).toEqual([5]);
+    expect(await callWithNodeSoap(sample.wsdl, 'cleartext', ...call)).toBe(5);
   });
 });

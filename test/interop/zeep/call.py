@@ -1,4 +1,4 @@
-"""Calls one operation through zeep, knowing only a WSDL: call.py WSDL PORTS OPERATION ARGUMENTS.
+"""Calls one operation through zeep, knowing only a WSDL: call.py WSDL PORTS OPERATION ARGUMENTS [USER PASSWORD].
 
 PORTS and ARGUMENTS are JSON. Prints the result from each port, as JSON.
 """
@@ -10,9 +10,10 @@ import requests
 import zeep
 from zeep.helpers import serialize_object
 
-wsdl, ports, operation, arguments = sys.argv[1:]
+wsdl, ports, operation, arguments, *login = sys.argv[1:]
 session = requests.Session()
 session.trust_env = False  # a proxy from the environment must not get calls that are meant for loopback
+session.auth = tuple(login) or None
 client = zeep.Client(wsdl, transport=zeep.Transport(session=session))
 
 
