@@ -12,6 +12,8 @@ const vitest = join(root, 'node_modules', 'vitest', 'vitest.mjs');
 const { status } = spawnSync(process.execPath, [vitest, 'run', ...projects, ...rest], {
   cwd: root,
   stdio: 'inherit',
+  // These tests stay on loopback and start Node hundreds of times, and extra certificates slow each start.
+  env: project === 'unit' ? { ...process.env, NODE_EXTRA_CA_CERTS: undefined } : process.env,
 });
 
 if (project === 'unit')
