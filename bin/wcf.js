@@ -18,10 +18,21 @@ function loadCommand() {
   return new Script(source, { filename, cachedData }).runInThisContext()(createRequire(url), url, importModule);
 }
 
+/**
+ * Under npm, whose own start takes far longer, and at a terminal, where `lesson` opens the tutor, all is checked.
+ * @param {typeof import('../scripts/stamp.cjs')} stamp
+ */
+function isUpToDate({ isBuilt, isQuickCommandBuilt }) {
+  const onlyReads = ['list', 'hint', 'lesson'].includes(process.argv[2] ?? '');
+  const isQuick =
+    onlyReads && process.env.npm_lifecycle_event !== 'start' && !(process.argv[2] === 'lesson' && process.stdout.isTTY);
+  return isQuick ? isQuickCommandBuilt() : isBuilt();
+}
+
 async function start() {
   // An installed package comes built. A checkout has scripts/, which install and build what is missing or stale.
   const stamp = join(__dirname, '..', 'scripts', 'stamp.cjs');
-  if (existsSync(stamp) && !require(stamp).isBuilt()) await (await import('../scripts/ready.js')).getReady();
+  if (existsSync(stamp) && !isUpToDate(require(stamp))) await (await import('../scripts/ready.js')).getReady();
   await loadCommand().main(process.argv.slice(2));
 }
 

@@ -41,7 +41,7 @@ function filesFor(code) {
   ];
 }
 
-/** Returns the files to write, and the sources of all else that is imported on demand, for the main build. */
+/** Returns the files to write, their sources, and the sources of all else that is imported on demand, for the main build. */
 export async function bundleCommand() {
   /** @type {Set<string>} */
   const onDemand = new Set();
@@ -52,11 +52,12 @@ export async function bundleCommand() {
     onDemand.add(source);
     return { external: true, path: source.replace(/^shared(.*)ts$/, '..$1js') };
   };
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: ['shared/cli/main.ts'],
     bundle: true,
     write: false,
+    metafile: true,
     logLevel: 'silent',
     platform: 'node',
     target: 'node20.19',
@@ -66,5 +67,9 @@ export async function bundleCommand() {
     plugins: [{ name: 'leave-out', setup: ({ onResolve }) => onResolve({ filter: /\.ts$/ }, leaveOut) }],
   });
   const code = outputFiles.map(({ text }) => text).join('');
-  return { files: filesFor(code.replaceAll(String.raw`\p{P}\p{S}`, commonPunctuation)), onDemand };
+  return {
+    files: filesFor(code.replaceAll(String.raw`\p{P}\p{S}`, commonPunctuation)),
+    inputs: Object.keys(metafile.inputs),
+    onDemand,
+  };
 }

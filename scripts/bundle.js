@@ -7,7 +7,7 @@ import { dirname, join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { bundleCommand } from './bundle-command.js';
-import { filesUnder, root, sourceStamp, stampFile } from './stamp.cjs';
+import { filesUnder, quickStampFile, root, sourceStamp, stampFile } from './stamp.cjs';
 
 const library = ['runtime', 'testing', 'tools', 'tools/site'].map((part) => `shared/${part}/index.ts`);
 
@@ -36,9 +36,9 @@ function withClassNames({ path, text }) {
 /**
  * One build with shared chunks, so the commands, their child processes and the library hold one copy of the runtime.
  * @param {string[]} sources
+ * @param {Awaited<ReturnType<typeof bundleCommand>>} command
  */
-async function bundleForNode(sources) {
-  const command = await bundleCommand();
+async function bundleForNode(sources, command) {
   const { outputFiles } = await build({
     ...common,
     entryPoints: [...command.onDemand, ...library, ...sources.filter((file) => file.endsWith('.entry.ts'))],
@@ -107,9 +107,15 @@ function publish({ path, contents }) {
 export async function bundle({ prune = false } = {}) {
   const stamp = sourceStamp();
   const sources = filesUnder('shared');
-  const files = (await Promise.all([bundleForNode(sources), bundleForBrowsers(sources), declareTypes()])).flat();
+  const command = await bundleCommand();
+  const files = (
+    await Promise.all([bundleForNode(sources, command), bundleForBrowsers(sources), declareTypes()])
+  ).flat();
   files.forEach(publish);
   publish({ path: stampFile, contents: Buffer.from(stamp) });
+  const isQuickInput = (/** @type {string} */ line) =>
+    !line.startsWith('shared/') || command.inputs.some((file) => line.startsWith(`${file} `));
+  publish({ path: quickStampFile, contents: Buffer.from(stamp.split('\n').filter(isQuickInput).join('\n')) });
   if (!prune) return;
   const current = new Set(files.map(({ path }) => relative(root, path)));
   for (const file of filesUnder('dist')) if (!current.has(join(file))) rmSync(join(root, file));

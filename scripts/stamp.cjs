@@ -4,6 +4,7 @@ const { join } = require('node:path');
 
 const root = join(__dirname, '..');
 const stampFile = join(root, 'dist', '.stamp');
+const quickStampFile = join(root, 'dist', '.quick-stamp');
 
 /**
  * Every file under a folder of the checkout, as a relative path with forward slashes.
@@ -19,7 +20,11 @@ function filesUnder(folder) {
 
 /** A text that changes whenever anything that goes into the build does. */
 function sourceStamp() {
-  const inputs = ['package.json', 'package-lock.json', ...filesUnder('scripts'), ...filesUnder('shared')];
+  return stampOf(['package.json', 'package-lock.json', ...filesUnder('scripts'), ...filesUnder('shared')]);
+}
+
+/** @param {string[]} inputs */
+function stampOf(inputs) {
   return inputs.map((file) => `${file} ${statSync(`${root}/${file}`, { throwIfNoEntry: false })?.mtimeMs}`).join('\n');
 }
 
@@ -28,4 +33,11 @@ function isBuilt() {
   return needed.every(existsSync) && readFileSync(stampFile, 'utf8') === sourceStamp();
 }
 
-module.exports = { root, stampFile, filesUnder, sourceStamp, isBuilt };
+/** Whether the commands that only read are up to date. They are made of a tenth of the sources, so asking is quicker. */
+function isQuickCommandBuilt() {
+  if (![quickStampFile, join(root, 'dist', 'cli', 'main.cjs')].every(existsSync)) return false;
+  const stamp = readFileSync(quickStampFile, 'utf8');
+  return stamp === stampOf(stamp.split('\n').map((line) => line.slice(0, line.lastIndexOf(' '))));
+}
+
+module.exports = { root, stampFile, quickStampFile, filesUnder, sourceStamp, isBuilt, isQuickCommandBuilt };
