@@ -59,8 +59,10 @@ export default async function* grading(): AsyncIterable<Comparison> {
     target: { atMost: 0.35 },
   };
   const large = await measure(classOf(300, exercises), exercises);
+  // A machine's speed drifts over minutes, so the small class is timed on both sides of the large one.
+  const baseline = (thirty.time + (await measure(small, exercises)).time) / 2;
   const name = '300 submissions against 30';
-  yield { name: `${name}: time`, ours: large.time, baseline: thirty.time, unit: 'ms', target: { atMost: 11 } };
+  yield { name: `${name}: time`, ours: large.time, baseline, unit: 'ms', target: { atMost: 11 } };
   yield {
     name: `${name}: memory`,
     ours: large.megabytes,

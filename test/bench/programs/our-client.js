@@ -12,8 +12,11 @@ const sessions = [];
 const add = async (client) => strictEqual(await client.Add({ a: 2, b: 3 }), 5);
 
 const jobs = {
-  async add({ binding, calls }) {
-    for (let count = 0; count < calls; count++) await add(clients[binding]);
+  async add({ binding, calls, atOnce }) {
+    const caller = async () => {
+      for (let count = 0; count < calls / atOnce; count++) await add(clients[binding]);
+    };
+    await Promise.all(Array.from({ length: atOnce }, caller));
   },
   async echo({ binding, calls, records }) {
     const people = Array.from({ length: records }, (_, index) => ({ Name: `Person ${index}`, Mark: index % 101 }));
