@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Binding } from '../bindings/binding.ts';
 import type { Channel } from '../channels/channel.ts';
 import { type Attempt, attempt, describeTime } from '../channels/deadline.ts';
+import { InFlight } from '../channels/in-flight.ts';
 import type { OperationDescription } from '../contracts/description.ts';
 import { asError, ChannelTerminatedException, ProtocolException } from '../errors.ts';
 import { notUnderstood } from '../formatting/formatter.ts';
@@ -41,7 +42,7 @@ export class Caller {
   readonly #runtime: ClientRuntime;
   readonly #binding: Binding;
   readonly #target: CallTarget;
-  readonly #inFlight = new Map<Attempt<unknown>, Progress>();
+  readonly #inFlight = new InFlight<{ call: Attempt<unknown>; progress: Progress }>();
 
   constructor(runtime: ClientRuntime, binding: Binding, target: CallTarget) {
     this.#runtime = runtime;
@@ -60,7 +61,7 @@ export class Caller {
     const call = attempt({ milliseconds, explain, signal: options.signal }, (signal) =>
       this.#perform(progress, args ?? {}, options, signal),
     );
-    this.#inFlight.set(call, progress);
+    const finished = this.#inFlight.add({ call, progress });
     try {
       const result = await call.outcome;
       notify(observers, progress, (observer) => observer.ended?.(undefined, progress));
@@ -69,18 +70,18 @@ export class Caller {
       notify(observers, progress, (observer) => observer.ended?.(asError(error), progress));
       throw this.#runtime.errorHandlers.length > 0 ? await this.#handle(asError(error), progress) : error;
     } finally {
-      this.#inFlight.delete(call);
+      finished();
     }
   }
 
   /** Resolves when the calls now in flight have ended, well or not. */
   async drain(): Promise<void> {
-    await Promise.allSettled([...this.#inFlight.keys()].map(({ outcome }) => outcome));
+    await Promise.allSettled(this.#inFlight.items.map(({ call }) => call.outcome));
   }
 
   /** Rejects the calls in flight, but for those whose reply has already come. */
   cancel(reason: Error): void {
-    for (const [call, { isAnswered }] of this.#inFlight) if (!isAnswered) call.cancel(reason);
+    for (const { call, progress } of this.#inFlight.items) if (!progress.isAnswered) call.cancel(reason);
   }
 
   /** The error that the call rejects with. A handler's own failure never hides it. */

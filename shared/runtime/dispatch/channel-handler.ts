@@ -1,6 +1,7 @@
 import type { Binding } from '../bindings/binding.ts';
 import type { Channel, Receiver, RequestContext } from '../channels/channel.ts';
 import { attempt, describeTime, startTimer } from '../channels/deadline.ts';
+import { InFlight } from '../channels/in-flight.ts';
 import type { ServiceContract } from '../contracts/service-contract.ts';
 import { asError, CommunicationObjectAbortedException, InvalidOperationException } from '../errors.ts';
 import { actionNotSupported, dispatcherFault, endpointUnavailable } from '../messages/standard-faults.ts';
@@ -32,7 +33,7 @@ export class ChannelHandler implements Receiver, CallSource {
   readonly #channel: Channel;
   readonly #options: HandlerOptions;
   readonly #invoker: Invoker;
-  readonly #calls = new Map<Call, Promise<unknown>>();
+  readonly #calls = new InFlight<{ call: Call; outcome: Promise<unknown> }>();
   readonly #callbacks = new Map<DispatchEndpoint, CallbackChannel>();
   #phase: 'new' | 'running' | 'terminated' = 'new';
   #idleTimer: NodeJS.Timeout | undefined;
@@ -65,9 +66,9 @@ export class ChannelHandler implements Receiver, CallSource {
     if (chosen.operation?.isOneWay) context.reply(null);
 
     const outcome = (chosen.refusal ? call.run(() => Promise.resolve()) : this.#invoker.run(call)).catch(asError);
-    this.#calls.set(call, outcome);
+    const finished = this.#calls.add({ call, outcome });
     const error = await outcome;
-    this.#calls.delete(call);
+    finished();
     this.#idleTimer?.refresh();
     if (this.sessionId !== null && call.isUnhandled) {
       this.failure ??= error;
@@ -95,7 +96,7 @@ export class ChannelHandler implements Receiver, CallSource {
 
   abort(reason: Error): void {
     this.#invoker.stop();
-    for (const call of this.#calls.keys()) call.abandon(reason);
+    for (const { call } of this.#calls.items) call.abandon(reason);
     this.#end(reason);
     this.#channel.abort();
   }
@@ -145,7 +146,7 @@ export class ChannelHandler implements Receiver, CallSource {
     clearTimeout(this.#idleTimer);
     this.#idleTimer = startTimer(milliseconds, () => {
       // A call in flight restarts the timer when it finishes.
-      if (this.#calls.size > 0) return;
+      if (!this.#calls.isEmpty) return;
       const reason = `The session was idle for ${describeTime(milliseconds)}, so the service ended it. To keep it longer, raise receiveTimeout on the service's binding.`;
       this.abort(new CommunicationObjectAbortedException(reason));
     })?.unref();
@@ -177,6 +178,6 @@ export class ChannelHandler implements Receiver, CallSource {
   }
 
   async #drain(): Promise<void> {
-    while (this.#calls.size > 0) await Promise.all(this.#calls.values());
+    while (!this.#calls.isEmpty) await Promise.all(this.#calls.items.map(({ outcome }) => outcome));
   }
 }

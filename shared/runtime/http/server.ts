@@ -6,6 +6,7 @@ import { type BindingSettings, DEFAULT_MAX_OPEN_CONNECTIONS } from '../bindings/
 import { pathKey } from '../channels/addresses.ts';
 import type { Listener } from '../channels/channel.ts';
 import type { Identity, ServiceGuard } from '../channels/credentials.ts';
+import { InFlight } from '../channels/in-flight.ts';
 import { type PortLease, type PortServer, SharedPorts } from '../channels/shared-ports.ts';
 import { serviceErrors } from '../diagnostics.ts';
 import { AddressAlreadyInUseException, asError } from '../errors.ts';
@@ -31,7 +32,7 @@ interface Mount {
   readonly uri: URL;
   readonly path: string;
   readonly login: ServiceGuard['login'];
-  readonly responses: Set<ServerResponse>;
+  readonly responses: InFlight<ServerResponse>;
 }
 
 const ports = new SharedPorts<HttpSite>();
@@ -50,7 +51,7 @@ export async function listenHttp(
       `Cannot listen at ${uri.href}: one port cannot serve both http and https, or two certificates. Choose another port.`,
     );
   }
-  const mount: Mount = { route, uri, path: pathKey(uri.pathname), login, responses: new Set() };
+  const mount: Mount = { route, uri, path: pathKey(uri.pathname), login, responses: new InFlight() };
   if (!site.add(mount)) {
     await release();
     throw new AddressAlreadyInUseException(`Another endpoint already listens at ${uri.href}. Give each its own path.`);
@@ -59,12 +60,12 @@ export async function listenHttp(
     uri,
     async close() {
       site.remove(mount);
-      await Promise.all([...mount.responses].map((response) => new Promise((done) => response.once('close', done))));
+      await Promise.all(mount.responses.items.map((response) => new Promise((done) => response.once('close', done))));
       await release();
     },
     abort() {
       site.remove(mount);
-      for (const response of mount.responses) response.destroy();
+      for (const response of mount.responses.items) response.destroy();
       void release();
     },
   };
@@ -145,7 +146,7 @@ class HttpSite implements PortServer {
     // Under TLS a request's socket is not the one that was accepted, but it has the same peer.
     const peerOf = ({ remoteAddress, remotePort }: Socket): string => `${remoteAddress} ${remotePort}`;
     const serving = this.#mounts
-      .flatMap(({ responses }) => [...responses])
+      .flatMap(({ responses }) => responses.items)
       .filter(({ req, writableEnded }) => req.complete && !writableEnded);
     const inUse = new Set([...this.#upgraded, ...serving.map(({ req }) => req.socket)].map(peerOf));
     return [...open].find((socket) => !inUse.has(peerOf(socket)));
@@ -166,8 +167,7 @@ class HttpSite implements PortServer {
     if (!response.socket) await awaitEarlierReplies(response);
     const mount = this.#find(request, 'handle');
     if (!mount) return respondEmpty(response, this.#find(request, 'upgrade') ? 400 : 404);
-    mount.responses.add(response);
-    response.on('close', () => mount.responses.delete(response));
+    response.on('close', mount.responses.add(response));
     try {
       const { route, uri, login } = mount;
       const identity = login && (await login.identify(request));
