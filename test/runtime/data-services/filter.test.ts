@@ -98,6 +98,31 @@ describe('$filter and $orderby', () => {
     }
   });
 
+  const long = `replace(concat(Title,'${'a'.repeat(1000)}'),'a','${'a'.repeat(100)}')`;
+  const letters = String.fromCharCode(...Array.from({ length: 700 }, (_, index) => 0x100 + index));
+  test.each([
+    ['a long text in functions that repeat their argument', `floor(floor(floor(length(${long})))) eq 1`],
+    ['a long search in a long text', `substringof('${'a'.repeat(4000)}b',concat(Title,'${'a'.repeat(9000)}'))`],
+    ['many letters to change, many times', `Title eq '${letters}'${" or tolower(Title) eq 'a'".repeat(20)}`],
+  ])('%s is refused before it runs', async (_what, text) => {
+    const { get } = await serve();
+    expect(await get(filter(text))).toMatchObject({ status: 400, error: expect.stringContaining('too much work') });
+  });
+
+  test('a search for many words, whatever their case, is not too much work', async () => {
+    const { ids } = await serve();
+    const words = 'съешь же ещё этих мягких французских булок да выпей чаю бо'.split(' ');
+    const text = words.map((word) => `substringof('${word}',tolower(Author/Name))`).join(' or ');
+    expect(await ids(filter(text))).toEqual([3]);
+  });
+
+  test.each([
+    ["Authors('a)", /^The key of Authors has a text with no closing quote/],
+    ["Authors(guid'a')", /^The key of Authors has a value that cannot be read\. 'a' is not an Edm.Guid/],
+  ])('the error for %s is a sentence', async (path, expected) => {
+    expect((await (await serve()).get(path)).error).toMatch(expected);
+  });
+
   test('any text is only ever a value', async () => {
     const { send, ids } = await serve();
     const pieces = fc.constantFrom(

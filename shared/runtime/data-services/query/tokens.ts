@@ -55,12 +55,12 @@ export class Tokens {
   readonly #tokens: Token[] = [];
   #next = 0;
 
-  /** `where` is what errors call the text, such as `$filter`. */
+  /** `where` is what errors call the text at the start of a sentence, such as `$filter`. */
   constructor(text: string, where: string) {
     this.#where = where;
     for (const match of text.matchAll(TOKEN)) {
       if (match[0] === "'") {
-        throw badRequest(`In ${where}, a text has no closing quote. Write a quote inside a text twice: 'O''Neil'.`);
+        throw badRequest(`${where} has a text with no closing quote. Write a quote inside a text twice: 'O''Neil'.`);
       }
       if (this.#tokens.push({ text: match[0], position: match.index, literal: this.#literalIn(match) }) > MAX_TOKENS) {
         throw badRequest(`${where} has more than ${MAX_TOKENS} names, values and signs. Shorten it.`);
@@ -83,20 +83,20 @@ export class Tokens {
 
   name(expected: string): string {
     const token = this.#tokens[this.#next];
-    if (!token || token.literal || !NAME.test(token.text)) throw this.unexpected(expected);
+    if (!token || token.literal || !NAME.test(token.text)) throw this.#unexpected(expected);
     this.#next++;
     return token.text;
   }
 
   expect(sign: string, expected = `'${sign}'`): void {
-    if (!this.take(sign)) throw this.unexpected(expected);
+    if (!this.take(sign)) throw this.#unexpected(expected);
   }
 
   expectEnd(expected: string): void {
-    if (this.#next < this.#tokens.length) throw this.unexpected(expected);
+    if (this.#next < this.#tokens.length) throw this.#unexpected(expected);
   }
 
-  unexpected(expected: string): Error {
+  #unexpected(expected: string): Error {
     const token = this.#tokens[this.#next];
     const shown = token?.literal ? token.text.slice(0, 80) : describeValue(token?.text);
     const found = token ? `has ${shown} at character ${token.position + 1}` : 'ends';
@@ -111,7 +111,9 @@ export class Tokens {
       if (type) return literalOf(type, text);
       return text === 'null' ? { kind: 'literal', type: null, value: null } : undefined;
     } catch (error) {
-      throw error instanceof FormatException ? badRequest(`In ${this.#where}: ${error.message}`) : error;
+      throw error instanceof FormatException
+        ? badRequest(`${this.#where} has a value that cannot be read. ${error.message}`)
+        : error;
     }
   }
 }

@@ -4,6 +4,7 @@ import type { Parameters } from '../database.ts';
 import { badRequest, unsupported } from '../error.ts';
 import { areAlike, BOOLEAN, comparable, DECIMAL, DOUBLE, type EdmType, INT32, INT64 } from '../model/edm-types.ts';
 import { demandRead, type EntitySet, isNavigation, memberOf } from '../model/model.ts';
+import { Budget } from './cost.ts';
 import { type Expression, parseFilter, parseOrderBy } from './expressions.ts';
 import { casePairs, FUNCTIONS, replaceLetters } from './functions.ts';
 
@@ -19,8 +20,6 @@ const ARITHMETIC: Record<string, string> = { add: '+', sub: '-', mul: '*', div: 
 
 /** Some functions repeat an argument, so nesting them multiplies the SQL. */
 const MAX_SQL_LENGTH = 100_000;
-/** How many times longer all the calls of `replace` together may make a text. */
-const MAX_GROWTH = 100;
 /** What `Customer` is in `Customer eq null`. */
 const ENTITY: EdmType = { ...INT32, name: 'entity', rank: undefined };
 
@@ -42,40 +41,38 @@ export function orderBySql(text: string, set: EntitySet, parameters: Parameters)
 
 /** Checks an expression's names, types and rights, and writes it as SQL. Every literal becomes a parameter. */
 class Translator {
-  readonly #text: string;
   readonly #set: EntitySet;
   readonly #parameters: Parameters;
-  #growth = 1;
+  readonly #casePairs: ReadonlyMap<string, string>;
+  readonly #budget: Budget;
 
   constructor(text: string, set: EntitySet, parameters: Parameters) {
-    this.#text = text;
     this.#set = set;
     this.#parameters = parameters;
+    this.#casePairs = new Map((['tolower', 'toupper'] as const).map((name) => [name, casePairs(text, name)]));
+    this.#budget = new Budget(Math.max(...Array.from(this.#casePairs.values(), ({ length }) => length / 2)));
   }
 
   translate(expression: Expression): Term {
+    const term = this.#term(expression);
+    this.#budget.spend(expression);
+    return term;
+  }
+
+  #term(expression: Expression): Term {
     if (expression.kind === 'literal') return { sql: this.#parameters.add(expression.value), type: expression.type };
     if (expression.kind === 'path') return follow(this.#set, expression.names, 0);
     const { kind, name, args } = expression;
-    const terms = args.map((arg) => this.translate(arg));
+    const terms = args.map((arg) => this.#term(arg));
     const term = kind === 'operator' ? operate(name, terms) : this.#call(name, terms);
-    if (name === 'replace') this.#limitGrowth(args);
     if (term.sql.length > MAX_SQL_LENGTH) throw badRequest('An expression nests too many functions. Simplify it.');
     return term;
   }
 
   #call(name: string, args: readonly Term[]): Term {
     const called = callFunction(name, args);
-    const pairs = name === 'tolower' || name === 'toupper' ? casePairs(this.#text, name) : '';
+    const pairs = this.#casePairs.get(name);
     return pairs ? { ...called, sql: replaceLetters(called.sql, this.#parameters.add(pairs)) } : called;
-  }
-
-  #limitGrowth([, from, to]: readonly Expression[]): void {
-    const lengthOf = (arg?: Expression): number | undefined =>
-      arg?.kind === 'literal' ? String(arg.value).length : undefined;
-    this.#growth *= Math.max(1, (lengthOf(to) ?? Infinity) / (lengthOf(from) || 1));
-    if (this.#growth <= MAX_GROWTH) return;
-    throw badRequest(`replace must put in a quoted text, and may make a value at most ${MAX_GROWTH} times longer.`);
   }
 }
 
