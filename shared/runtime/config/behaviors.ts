@@ -28,9 +28,11 @@ export function behaviorElements({ model, problems }: Reading, kind: BehaviorKin
   }
   // A behavior adds to its namesake in a parent folder's file, unless that was removed.
   let elements: ConfigNode[] = [];
-  for (const item of model.all('behaviors', kind).flatMap(({ children }) => children)) {
-    if (item.name !== 'clear' && item.text('name') !== wanted) continue;
-    elements = item.name === 'behavior' ? [...elements, ...item.children] : [];
+  for (const { children } of model.all('behaviors', kind)) {
+    for (const item of children.filter((each) => each.name === 'clear' || each.text('name') === wanted)) {
+      if (item.name === 'behavior') elements.push(...item.children);
+      else elements = [];
+    }
   }
   return collect(elements, (element) => (element.name === 'remove' ? element.text('name') : element.name));
 }
@@ -44,7 +46,7 @@ export function serviceBehaviors(reading: Reading, elements: BehaviorElements): 
 }
 
 export function endpointBehaviors(reading: Reading, elements: BehaviorElements): (() => EndpointBehavior)[] {
-  const diagnostics = reading.model.all('diagnostics').flatMap(({ children }) => children);
+  const diagnostics = reading.model.inside('diagnostics');
   return [
     ...[...elements.values()].flatMap((element) => read(reading, element, ENDPOINT_BEHAVIORS)),
     ...diagnostics.flatMap((element) => read(reading, element, DIAGNOSTICS)),

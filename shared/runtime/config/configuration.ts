@@ -14,7 +14,8 @@ import { type ConfigProblem, describeProblem, Problems } from './problems.ts';
 import type { BehaviorExtensions, Reading } from './reading.ts';
 import { type ConfigReport, type ConfiguredEndpoint, type ConfiguredService, report, reportAt } from './report.ts';
 import { checkSchema } from './schema/check.ts';
-import { covers, includeSources, itemsAt, merge, NamedValues, SERVICE_MODEL, scopesOf } from './sections.ts';
+import { covers, itemsAt, limitSize, merge, NamedValues, SERVICE_MODEL, scopesOf } from './sections.ts';
+import { includeSources } from './sources.ts';
 
 export interface ConfigOptions {
   /** Told once of each warning that a host or a client meets. By default they go to `console.warn`. */
@@ -49,15 +50,14 @@ export class Configuration implements HostConfiguration, ClientConfiguration {
   constructor(root: ConfigNode, options: ConfigOptions) {
     const { parent, location = '' } = options;
     const own = scopesOf(root, this.#form);
-    for (const scope of own) includeSources(scope, this.#form);
+    includeSources(own, this.#form);
     const inherited = parent ? parent.#scopes : [];
     this.#options = options;
     this.#allScopes = [...inherited, ...own];
     this.#scopes = [...inherited, ...own.filter((scope) => covers(scope, location))];
-    checkSchema(
-      this.#allScopes.flatMap((scope) => scope.all(SERVICE_MODEL)),
-      this.#form,
-    );
+    const sections = this.#allScopes.flatMap((scope) => scope.all(SERVICE_MODEL));
+    limitSize(sections);
+    checkSchema(sections, this.#form);
     this.appSettings = new NamedValues(merge('appSettings', this.#scopes), 'key', 'value');
     this.connectionStrings = new NamedValues(merge('connectionStrings', this.#scopes), 'name', 'connectionString');
   }
@@ -150,7 +150,7 @@ function isOfSite(scope: ConfigNode): boolean {
 
 /**
  * Reads an App.config or Web.config. For the one beside a module: `loadConfig(new URL('App.config', import.meta.url))`.
- * @throws ConfigurationErrorsException when it is not well-formed XML. Other faults are listed in `problems`, and stop
+ * @throws ConfigurationErrorsException when it is not well-formed XML, or too large. Other faults are listed in `problems`, and stop
  * the hosts and clients that they concern.
  */
 export function loadConfig(path: string | URL, options: ConfigOptions = {}): Configuration {

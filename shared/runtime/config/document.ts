@@ -5,7 +5,7 @@ import { decodeXmlFile, pastedTextError, XmlFileException } from '../xml/file-te
 import { ConfigNode } from './node.ts';
 import { failure } from './problems.ts';
 
-const MAX_SIZE = 4 * 1024 * 1024;
+export const MAX_SIZE = 4 * 1024 * 1024;
 const MAX_DEPTH = 64;
 const TOO_LARGE = 'The file is larger than 4 MB, the limit for a config file. Check that it is the right one.';
 

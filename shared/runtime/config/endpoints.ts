@@ -87,7 +87,7 @@ export function defaultEndpoint(
 
 /** The `<endpoint>` elements of `<client>`. */
 export function clientNodes(model: ConfigNode): ConfigNode[] {
-  const items = model.all('client').flatMap(({ children }) => children);
+  const items = model.inside('client');
   const endpoints = items.filter(({ name }) => /^(endpoint|clear|remove)$/.test(name));
   return [...collect(endpoints, (node) => `${node.text('contract')} ${node.text('name')}`).values()];
 }
@@ -158,7 +158,7 @@ function behaviorsOfKind({ model }: Reading, node: ConfigNode, kind: string): ((
 }
 
 function mappedBinding(reading: Reading, scheme: string, user: ConfigNode): ChosenBinding | undefined {
-  const items = reading.model.all('protocolMapping').flatMap(({ children }) => children);
+  const items = reading.model.inside('protocolMapping');
   const schemeIn = (item: ConfigNode): string => item.text('scheme').toLowerCase();
   const own = collect(items, schemeIn).get(scheme);
   if (own) return chooseBinding(reading, own.text('binding'), own);

@@ -42,6 +42,11 @@ export class ConfigNode implements Place {
     return this.children.filter((child) => child.name === name).flatMap((child) => child.all(...rest));
   }
 
+  /** The children of those descendants. */
+  inside(...path: string[]): ConfigNode[] {
+    return this.all(...path).flatMap(({ children }) => children);
+  }
+
   first(...path: string[]): ConfigNode | undefined {
     return this.all(...path)[0];
   }

@@ -54,7 +54,7 @@ export function report(reading: Reading, isSite: boolean): ConfigReport {
   const nodes = [...itemsAt(model, ['services']).values()].filter(({ name }) => name === 'service');
   const services = nodes.map((node) => readService(reading, node, around));
   const clients = clientNodes(model).map((node) => readClient(reading, node));
-  for (const client of clients) compareSides(client, services, problems);
+  compareSides(clients, services, problems);
   warnOfUnused(reading);
   return {
     services: services.map((service) => describeService(reading, service)),

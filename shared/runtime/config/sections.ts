@@ -1,13 +1,11 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { pathKey } from '../channels/addresses.ts';
-import { readDocument } from './document.ts';
 import { ConfigNode, collect } from './node.ts';
 import { failure, type Problems } from './problems.ts';
 import { SERVICE_MODEL_SCHEMA } from './schema/service-model.ts';
 
 export const SERVICE_MODEL = 'system.serviceModel';
+const MAX_ELEMENTS = 10_000;
 
 /** The parts of one file that hold sections: the root, then each `<location>`. Only a file's root is checked here. */
 export function scopesOf(root: ConfigNode, problems: Problems): ConfigNode[] {
@@ -51,39 +49,16 @@ function checkScope(scope: ConfigNode, declared: string[], problems: Problems): 
   }
 }
 
-/** Puts in the content of the files that the scopes' sections name in `configSource`, or appSettings in `file`. */
-export function includeSources(scope: ConfigNode, problems: Problems): void {
-  for (const section of [...scope.all('appSettings'), ...scope.all('connectionStrings')]) {
-    const source = section.text('configSource');
-    if (source && !include(section, source)) problems.warn(section, missingSource(section));
-    if (section.text('file')) include(section, section.text('file'));
-  }
-  for (const section of scope.all(SERVICE_MODEL).flatMap(({ children }) => children)) {
-    const source = section.text('configSource');
-    if (source && !include(section, source)) problems.refuse(section, missingSource(section));
-    if (section.attributes.has('configProtectionProvider')) {
-      problems.refuse(section, `<${section.name}> is encrypted, which is not supported. Decrypt it first.`);
-      section.attributes.clear();
-      section.children.length = 0;
+/** Each endpoint is compared with others, and with bindings and behaviors, so the time grows faster than the file. */
+export function limitSize(sections: readonly ConfigNode[]): void {
+  // The list grows as it is walked.
+  const nodes = [...sections];
+  for (const node of nodes) {
+    for (const child of node.children) {
+      if (nodes.push(child) <= MAX_ELEMENTS) continue;
+      throw failure(child, `<${SERVICE_MODEL}> holds more than ${MAX_ELEMENTS} elements, the limit. Split the file.`);
     }
   }
-}
-
-function missingSource(section: ConfigNode): string {
-  return `<${section.name}> is kept in '${section.text('configSource')}', which is not in this file's folder or below it. Put it there.`;
-}
-
-function include(section: ConfigNode, source: string): boolean {
-  const isBelow = !/^[/\\]|:|(^|[/\\])\.\.([/\\]|$)/.test(source);
-  const path = section.file && isBelow ? resolve(dirname(section.file), source.replaceAll('\\', '/')) : undefined;
-  if (!path || !existsSync(path)) return false;
-  const included = readDocument(path);
-  if (included.name !== section.name) {
-    throw failure(included, `The root element must be <${section.name}>, the section that names this file. Rename it.`);
-  }
-  for (const [name, attribute] of included.attributes) section.attributes.set(name, attribute);
-  for (const child of included.children) section.children.push(child);
-  return true;
 }
 
 /** Sections as one. Where two have an item of the same name, the later one's counts. */
@@ -94,12 +69,15 @@ export function merge(name: string, scopes: readonly ConfigNode[]): ConfigNode {
   return merged;
 }
 
-/** The items of the collection at a path, by one attribute. */
-export function itemsAt(node: ConfigNode, path: string[], key = 'name'): Map<string, ConfigNode> {
-  return collect(
-    node.all(...path).flatMap(({ children }) => children),
-    (item) => item.text(key),
-  );
+const collections = new WeakMap<ConfigNode, Map<string, ReadonlyMap<string, ConfigNode>>>();
+
+/** The items of the collection at a path, by one attribute. Every endpoint asks, so the answer is kept. */
+export function itemsAt(node: ConfigNode, path: string[], key = 'name'): ReadonlyMap<string, ConfigNode> {
+  const known = collections.get(node) ?? new Map<string, ReadonlyMap<string, ConfigNode>>();
+  const question = [key, ...path].join(' ');
+  const items = known.get(question) ?? collect(node.inside(...path), (item) => item.text(key));
+  collections.set(node, known.set(question, items));
+  return items;
 }
 
 /** The `<add>` elements of a section such as appSettings. As in .NET, `get` and `has` ignore the case of letters. */

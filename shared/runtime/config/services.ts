@@ -81,10 +81,6 @@ export function relativeInSite(address: string, base: string): string | undefine
   return index < 0 ? undefined : steps.slice(index + 1).join('/');
 }
 
-export function isSameAddress(one: string, other: string): boolean {
-  return pathKey(one) === pathKey(other);
-}
-
 function baseAddressesOf(service: ConfigNode, around: Surroundings, problems: Problems): string[] {
   const byScheme = new Map<string, string>();
   const written = around.isSite && around.isHosting ? [] : itemsAt(service, ['host', 'baseAddresses'], 'baseAddress');

@@ -1,10 +1,11 @@
+import { pathKey } from '../channels/addresses.ts';
 import type { EndpointPlan } from './endpoints.ts';
 import { shortName } from './names.ts';
 import type { ConfigNode } from './node.ts';
 import type { Problems } from './problems.ts';
 import type { Reading } from './reading.ts';
 import { itemsAt } from './sections.ts';
-import { addressOf, isSameAddress, type ServicePlan } from './services.ts';
+import { addressOf, type ServicePlan } from './services.ts';
 
 // Things that WCF accepts in silence, though they are seldom what the author meant.
 
@@ -37,26 +38,39 @@ function bindingReferences(node: ConfigNode): string[] {
   return [...own.map((name) => node.text(name)), ...node.children.flatMap(bindingReferences)];
 }
 
-/** Where one file holds both sides, warns of a client that does not fit the service at its address. */
-export function compareSides(client: EndpointPlan, services: readonly ServicePlan[], problems: Problems): void {
-  const offered = services
-    .flatMap(({ endpoints, baseAddresses }) =>
-      endpoints.map((endpoint) => ({ endpoint, address: addressOf(endpoint, baseAddresses), baseAddresses })),
-    )
-    .filter(({ endpoint }) => shortName(endpoint.contract) === shortName(client.contract));
-  const served = offered.find(({ address }) => isSameAddress(address, client.address))?.endpoint;
-  if (served) {
-    const difference = differenceBetween(client, served);
-    if (difference) problems.warn(client.node, difference);
-    return;
-  }
-  const near = offered.filter(({ baseAddresses }) => baseAddresses.some((base) => isSameAddress(base, client.address)));
-  const meant = near.find(({ endpoint }) => endpoint.binding.name === client.binding.name) ?? near[0];
-  if (!meant) return;
-  problems.warn(
-    client.node.at('address'),
-    `This is the service's base address, but its endpoint on line ${meant.endpoint.node.line} is at ${meant.address}. Use that.`,
+/** Where one file holds both sides, warns of each client that does not fit the service at its address. */
+export function compareSides(
+  clients: readonly EndpointPlan[],
+  services: readonly ServicePlan[],
+  problems: Problems,
+): void {
+  const placeOf = (address: string, { contract }: EndpointPlan): string => `${pathKey(address)} ${shortName(contract)}`;
+  const offered = services.flatMap(({ endpoints, baseAddresses }) =>
+    endpoints.map((endpoint) => {
+      const address = addressOf(endpoint, baseAddresses);
+      return {
+        endpoint,
+        address,
+        place: placeOf(address, endpoint),
+        bases: baseAddresses.map((base) => placeOf(base, endpoint)),
+      };
+    }),
   );
+  const byPlace = new Map(offered.toReversed().map(({ place, endpoint }) => [place, endpoint]));
+  for (const client of clients) {
+    const place = placeOf(client.address, client);
+    const served = byPlace.get(place);
+    const difference = served && differenceBetween(client, served);
+    if (difference) problems.warn(client.node, difference);
+
+    const near = served ? [] : offered.filter(({ bases }) => bases.includes(place));
+    const meant = near.find(({ endpoint }) => endpoint.binding.name === client.binding.name) ?? near[0];
+    if (!meant) continue;
+    problems.warn(
+      client.node.at('address'),
+      `This is the service's base address, but its endpoint on line ${meant.endpoint.node.line} is at ${meant.address}. Use that.`,
+    );
+  }
 }
 
 function differenceBetween(

@@ -24,6 +24,11 @@ test.each([
   ['a bad time span', binding('basicHttpBinding', '\nsendTimeout="30s"'), /error .*00:01:30/],
   ['a time span that means days', binding('basicHttpBinding', '\nsendTimeout="30"'), /warning .*30 days/],
   ['a bad boolean', behavior('\n<serviceMetadata httpGetEnabled="yes"/>'), /error .*true or false/],
+  [
+    'a bad limit of the log',
+    '<diagnostics>\n<messageLogging maxMessagesToLog="all" maxSizeOfMessageToLog="-1"/></diagnostics>',
+    /error .*from -1 up/,
+  ],
   ['a doubled section', '<bindings/>\n<bindings/>', /error .*line 1/],
   ['no contract', `<client>\n<endpoint ${AT} binding="basicHttpBinding"/></client>`, /error .*no contract/],
   [

@@ -38,7 +38,7 @@ test('an echo declares the prefixes that many elements share only once', () => {
 });
 
 test('a config file that is all errors is given up on', () => {
-  expect(() => wcf.parseConfig(file('<x/>'.repeat(50_000)))).toThrow(/cannot hold <x>[\s\S]*after 1000 errors/);
+  expect(() => wcf.parseConfig(file('<x/>'.repeat(5000)))).toThrow(/cannot hold <x>[\s\S]*after 1000 errors/);
 });
 
 test('an HTTP caller that leaves its reply unread is let go after sendTimeout', async () => {

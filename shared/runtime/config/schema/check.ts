@@ -10,6 +10,9 @@ import { SERVICE_MODEL_SCHEMA } from './service-model.ts';
 /** Attributes that .NET's configuration system takes on any element, and those of other namespaces. */
 const GENERAL = /^(xmlns$|configSource$|configBuilders$|lock(Item|Attributes|Elements|All\w+Except)$|\w+:)/;
 
+/** The types of whole numbers, with the least of each. */
+const LEAST = new Map(Object.entries({ size: 1, int: 0, limit: -1 }));
+
 /** Reports each name and value in `<system.serviceModel>` sections that WCF would refuse, and types the other values. */
 export function checkSchema(sections: readonly ConfigNode[], problems: Problems): void {
   const declared = (collection = ''): string[] =>
@@ -89,14 +92,14 @@ function checkAttributes(node: ConfigNode, schema: ElementSchema, problems: Prob
 function readValue(name: string, attribute: ConfigAttribute, type: string, problems: Problems): void {
   const text = attribute.text.trim();
   const refuse = (fix: string): void => problems.error(attribute, `${name} cannot be ${describeValue(text)}. ${fix}`);
+  const least = LEAST.get(type);
   if (type === 'text') {
     attribute.value = text || undefined;
   } else if (type === 'bool') {
     if (/^(true|false)$/i.test(text)) attribute.value = text.toLowerCase() === 'true';
     else refuse('Write true or false.');
-  } else if (type === 'int' || type === 'size') {
-    const least = type === 'size' ? 1 : 0;
-    if (/^(\+?\d+|0x[\da-f]+)$/i.test(text) && Number(text) >= least) attribute.value = Number(text);
+  } else if (least !== undefined) {
+    if (/^([+-]?\d+|0x[\da-f]+)$/i.test(text) && Number(text) >= least) attribute.value = Number(text);
     else refuse(`Write a whole number from ${least} up, in digits alone.`);
   } else if (type === 'time') {
     if (isTimeSpan(text)) attribute.value = text;

@@ -1,6 +1,6 @@
 /** What WCF allows in one element. */
 export interface ElementSchema {
-  /** Each attribute's type: `text`, `bool`, `int`, `size` (above 0), `time`, or its choices joined by `|`. */
+  /** Each attribute's type: `text`, `bool`, `int`, `size` (above 0), `limit` (-1 for none), `time`, or its choices joined by `|`. */
   readonly attributes: ReadonlyMap<string, string>;
   readonly required: readonly string[];
   readonly children: ReadonlyMap<string, ElementSchema>;

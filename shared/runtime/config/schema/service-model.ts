@@ -54,7 +54,7 @@ export const SERVICE_MODEL_SCHEMA: ElementSchema = element('', {
   diagnostics: element('wmiProviderEnabled:bool performanceCounters:Off|ServiceOnly|All|Default etwProviderId', {
     messageLogging: element(
       `logEntireMessage:bool logKnownPii:bool logMalformedMessages:bool logMessagesAtServiceLevel:bool
-       logMessagesAtTransportLevel:bool maxMessagesToLog maxSizeOfMessageToLog`,
+       logMessagesAtTransportLevel:bool maxMessagesToLog:limit maxSizeOfMessageToLog:limit`,
       open('filters'),
     ),
     endToEndTracing: element('propagateActivity:bool activityTracing:bool messageFlowTracing:bool'),
