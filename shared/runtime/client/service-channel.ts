@@ -10,7 +10,7 @@ import { CommunicationObject } from '../channels/communication-object.ts';
 import type { ClientCredentials } from '../channels/credentials.ts';
 import type { ContractDescription, OperationDescription } from '../contracts/description.ts';
 import type { ChannelHandler } from '../dispatch/channel-handler.ts';
-import { CommunicationException, InvalidOperationException } from '../errors.ts';
+import { CommunicationException, InvalidOperationException, TimeoutException } from '../errors.ts';
 import { FaultException } from '../messages/fault.ts';
 import { type ClientEndpoint, callbackHandler, checkCallbackObject } from './callback-handler.ts';
 
@@ -40,6 +40,7 @@ export class ServiceChannel extends CommunicationObject {
   #ready: Promise<Channel> | undefined;
   #callbacks: ChannelHandler | undefined;
   #terminatedBy: string | undefined;
+  #hasGivenUpOnCall = false;
   /** What the channel faults with, once the service has closed its side. */
   #farewell: Error | undefined;
 
@@ -73,6 +74,7 @@ export class ServiceChannel extends CommunicationObject {
     try {
       return await callOut(operation, undefined, () => this.#caller.call(operation, args, options));
     } catch (error) {
+      if (error instanceof TimeoutException || options?.signal?.aborted) this.#hasGivenUpOnCall = true;
       this.#faultIfPeerClosed();
       throw error;
     } finally {
@@ -86,6 +88,15 @@ export class ServiceChannel extends CommunicationObject {
     if (this.state !== 'closing' || currentCallback.getStore()?.channel !== this) return closed;
     // A close that fails aborts the channel, which is all that a caller could do about it.
     closed.catch(() => {});
+  }
+
+  /** A call that was given up on may still hold its session open. The error that follows must not hide the call's own. */
+  override async [Symbol.asyncDispose](): Promise<void> {
+    try {
+      await super[Symbol.asyncDispose]();
+    } catch (error) {
+      if (!this.#hasGivenUpOnCall) throw error;
+    }
   }
 
   protected async onOpen(signal: AbortSignal): Promise<void> {
