@@ -2,7 +2,7 @@ import type { OperationDescription } from '../contracts/description.ts';
 import { reachableTypes } from '../contracts/known-types.ts';
 import type { MessageProperties } from '../messages/message.ts';
 import { MASK } from '../messages/secrets.ts';
-import { copyOf, mapChildren } from '../xml/copy.ts';
+import { copyOf, mapChildren, mapElements } from '../xml/copy.ts';
 import type { XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 
@@ -31,11 +31,14 @@ export function secretNames(listed: readonly string[], operation: OperationDescr
 }
 
 /** A copy for the log: secrets are masked, and bytes are given by their number. */
-export function maskXml(element: XmlElement, isSecret: IsSecret): XmlElement {
-  const masked = maskInside(element, isSecret);
-  if (!masked.attributes.some(({ name }) => isSecret(name))) return masked;
-  const attributes = masked.attributes.map((one) => (isSecret(one.name) ? { ...one, value: MASK } : one));
-  return Object.assign(copyOf(masked), { attributes });
+export function maskXml(root: XmlElement, isSecret: IsSecret): XmlElement {
+  return mapElements(root, (element) => maskAttributes(maskInside(element, isSecret), isSecret));
+}
+
+function maskAttributes(element: XmlElement, isSecret: IsSecret): XmlElement {
+  if (!element.attributes.some(({ name }) => isSecret(name))) return element;
+  const attributes = element.attributes.map((one) => (isSecret(one.name) ? { ...one, value: MASK } : one));
+  return Object.assign(copyOf(element), { attributes });
 }
 
 function maskInside(element: XmlElement, isSecret: IsSecret): XmlElement {
@@ -44,9 +47,9 @@ function maskInside(element: XmlElement, isSecret: IsSecret): XmlElement {
   if (isSecret(name)) return copyOf(element, MASK);
   if (content instanceof Uint8Array) return copyOf(element, `(${content.length} bytes)`);
   const isSecretEntry = children.length === 2 && children[0]?.name === 'Key' && isSecret(children[0].text);
-  return mapChildren(element, (child) =>
-    isSecretEntry && child === children[1] ? copyOf(child, MASK) : maskXml(child, isSecret),
-  );
+  return isSecretEntry
+    ? mapChildren(element, (child) => (child === children[1] ? copyOf(child, MASK) : child))
+    : element;
 }
 
 function maskTokens(parent: XmlElement): XmlElement {

@@ -1,10 +1,13 @@
+import { unescape as unescapeQuery } from 'node:querystring';
 import type { OperationDescription } from '../contracts/description.ts';
 import { decodeXmlBytes } from '../encoding/text-encoder.ts';
+import { JsonNumber, type JsonValue, parseJson } from '../json/parser.ts';
 import type { Message } from '../messages/message.ts';
 import { MASK } from '../messages/secrets.ts';
 import { type ReceivedRequest, type WebBody, type WebRequest, type WebResponse, webPart } from '../web/web-message.ts';
 import { parseXml } from '../xml/text-reader.ts';
 import { writeXml } from '../xml/text-writer.ts';
+import { DEFAULT_MAX_DEPTH } from '../xml/tree-builder.ts';
 import { type IsSecret, maskXml } from './masking.ts';
 
 /** A REST request or response as text: its first line, then its body if that is wanted. */
@@ -26,20 +29,29 @@ export function webContent(
 
 function maskQuery(url: string, isSecret: IsSecret): string {
   return url.replace(/([?&])([^?&=]+)=[^&]*/g, (pair, mark, name) =>
-    isSecret(name) ? `${mark}${name}=${MASK}` : pair,
+    isSecret(unescapeQuery(name)) ? `${mark}${name}=${MASK}` : pair,
   );
 }
 
 /** What cannot be read cannot be masked, so only its size is told. */
 function maskBody({ contentType, bytes }: WebBody, isSecret: IsSecret): string {
   const size = `(${bytes.length} bytes)`;
-  const mask = function (this: { Key?: unknown }, key: string, value: unknown): unknown {
-    return isSecret(key) || (key === 'Value' && isSecret(String(this.Key))) ? MASK : value;
-  };
   try {
-    if (contentType.includes('json')) return JSON.stringify(JSON.parse(bytes.toString()), mask);
+    if (contentType.includes('json')) return maskJson(parseJson(decodeXmlBytes(bytes), DEFAULT_MAX_DEPTH), isSecret);
     return contentType.includes('xml') ? writeXml(maskXml(parseXml(decodeXmlBytes(bytes)), isSecret)) : size;
   } catch {
     return size;
   }
+}
+
+/** Numbers keep every digit. A dictionary's `Value` goes by the name in its `Key`. */
+function maskJson(json: JsonValue, isSecret: IsSecret): string {
+  if (json instanceof JsonNumber) return json.text;
+  if (Array.isArray(json)) return `[${json.map((item) => maskJson(item, isSecret)).join(',')}]`;
+  if (!(json instanceof Map)) return JSON.stringify(json);
+  const members = Array.from(json, ([name, value]) => {
+    const isHidden = isSecret(name) || (name === 'Value' && isSecret(String(json.get('Key'))));
+    return `${JSON.stringify(name)}:${maskJson(isHidden ? MASK : value, isSecret)}`;
+  });
+  return `{${members.join(',')}}`;
 }

@@ -1,5 +1,5 @@
 import { describeValue } from '../errors.ts';
-import { copyOf, mapChildren } from '../xml/copy.ts';
+import { copyOf, mapElements } from '../xml/copy.ts';
 import { XmlElement } from '../xml/element.ts';
 import { MAX_PARTS, malformed } from './mime.ts';
 
@@ -17,21 +17,25 @@ export function contentId(index: number): string {
 }
 
 /** A copy of the document whose large binary values have moved to `attachments`. Once that is full, they stay. */
-export function detach(element: XmlElement, attachments: Attachments): XmlElement {
-  const { content } = element;
-  if (content instanceof Uint8Array && content.length >= SMALLEST_PART && attachments.size + 1 < MAX_PARTS) {
+export function detach(root: XmlElement, attachments: Attachments): XmlElement {
+  return mapElements(root, (element) => {
+    const { content } = element;
+    const isLarge = content instanceof Uint8Array && content.length >= SMALLEST_PART;
+    if (!isLarge || attachments.size + 1 >= MAX_PARTS) return element;
     const id = contentId(attachments.size + 1);
     attachments.set(id, content);
-    const include = new XmlElement('Include', XOP).declare('xop', XOP).setAttribute('href', `cid:${id}`);
-    return copyOf(element, [include]);
-  }
-  return mapChildren(element, (child) => detach(child, attachments));
+    return copyOf(element, [new XmlElement('Include', XOP).declare('xop', XOP).setAttribute('href', `cid:${id}`)]);
+  });
 }
 
 /** A copy with the bytes back in place. Each part is used up, so a small message cannot unfold into a huge one. */
-export function attach(element: XmlElement, unused: Attachments): XmlElement {
+export function attach(root: XmlElement, unused: Attachments): XmlElement {
+  return mapElements(root, (element) => withItsPart(element, unused));
+}
+
+function withItsPart(element: XmlElement, unused: Attachments): XmlElement {
   const include = element.child('Include', XOP);
-  if (!include) return mapChildren(element, (child) => attach(child, unused));
+  if (!include) return element;
   if (element.children.length > 1 || element.text !== '') {
     throw malformed(`${element.name} holds something besides its Include`);
   }

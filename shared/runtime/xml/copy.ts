@@ -11,6 +11,28 @@ export function copyOf(
 
 /** A copy with each child changed; or the element itself, if no child was. */
 export function mapChildren(element: XmlElement, change: (child: XmlElement) => XmlElement): XmlElement {
-  const children = element.children.map(change);
+  return withChildren(element, element.children.map(change));
+}
+
+/** A copy with each element changed, and then the children of what it became. No depth overflows the stack. */
+export function mapElements(root: XmlElement, change: (element: XmlElement) => XmlElement): XmlElement {
+  const ancestors: { element: XmlElement; done: XmlElement[] }[] = [];
+  let open = { element: change(root), done: [] as XmlElement[] };
+  for (;;) {
+    const next = open.element.children[open.done.length];
+    if (next) {
+      ancestors.push(open);
+      open = { element: change(next), done: [] };
+      continue;
+    }
+    const finished = withChildren(open.element, open.done);
+    const parent = ancestors.pop();
+    if (!parent) return finished;
+    parent.done.push(finished);
+    open = parent;
+  }
+}
+
+function withChildren(element: XmlElement, children: XmlElement[]): XmlElement {
   return children.every((child, index) => child === element.children[index]) ? element : copyOf(element, children);
 }

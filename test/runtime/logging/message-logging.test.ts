@@ -25,6 +25,7 @@ import {
   webInvoke,
 } from 'wcf-workshop';
 import { scratchFolder } from '../../scratch-folder.ts';
+import { serve } from '../web/fixture.ts';
 
 const Account = dataContract('Account', {
   User: string,
@@ -85,6 +86,14 @@ it.each([basicHttpBinding(), webHttpBinding()])('masks secrets on $name, in the 
   for (const { text } of entries.slice(0, 2)) expect(text).toMatch(/Ruse.*ada/s);
   // The result of an operation with such a name may well be a password.
   for (const { text } of entries.slice(2, 4)) expect(text).not.toContain('Ruse');
+});
+
+it('logs the numbers in JSON exactly, and masks a secret whose name in the query is escaped', async () => {
+  const texts: string[] = [];
+  const behaviors = [messageLogging({ log: ({ text }) => texts.push(text) })];
+  const { send } = await serve({ Note: operation({ behaviors: [webInvoke()] }) }, { Note() {} }, { behaviors });
+  await send('POST', '/Note?pass%77ord=hunter1', '{"Id":9007199254740993,"Price":[1.50],"pwd":"hunter2"}');
+  expect(texts[0]).toBe('POST /api/Note?pass%77ord=******** {"Id":9007199254740993,"Price":[1.50],"pwd":"********"}');
 });
 
 it('masks WS-Security tokens and credentials in HTTP headers', async () => {
