@@ -74,7 +74,10 @@ const USUAL_BINDINGS: ReadonlyMap<string, Feature<Binding>> = new Map([
   ['netTcpBinding', binding(netTcpBinding)],
   ['netNamedPipeBinding', binding(netNamedPipeBinding)],
   ['netMsmqBinding', binding(netMsmqBinding, QUEUED)],
-  ['udpBinding', binding(udpBinding, 'maxRetransmitCount=0 duplicateMessageHistoryLength=0')],
+  [
+    'udpBinding',
+    binding(udpBinding, 'maxPendingMessagesTotalSize maxRetransmitCount=0 duplicateMessageHistoryLength=0'),
+  ],
   ['mexHttpBinding', binding(mexHttpBinding)],
   ['mexHttpsBinding', binding(mexHttpsBinding)],
   ['mexTcpBinding', binding(mexTcpBinding)],

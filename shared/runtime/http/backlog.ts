@@ -7,7 +7,7 @@ export const TOO_BUSY =
   "The service has too many unfinished calls. To let more wait, raise maxPendingMessagesTotalSize on the service's binding.";
 
 /**
- * The requests that an HTTP endpoint has taken and not finished. A one-way caller is answered at once and can send the
+ * The requests that an HTTP or UDP endpoint has taken and not finished. A one-way caller is answered at once and can send the
  * next, so nothing else would stop them from piling up behind a throttle.
  */
 export class Backlog {

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { BindingSettings } from '../bindings/settings.ts';
 import type { Listener, ListenOptions, Receiver } from '../channels/channel.ts';
 import { INBOUND_ONLY } from '../channels/inbound-only.ts';
 import { messageTooLarge } from '../channels/network-errors.ts';
@@ -7,13 +8,11 @@ import { serviceErrors } from '../diagnostics.ts';
 import type { MessageEncoder } from '../encoding/encoder.ts';
 import { asError } from '../errors.ts';
 import { faultMessage } from '../formatting/faults.ts';
+import { Backlog } from '../http/backlog.ts';
 import type { Message } from '../messages/message.ts';
 import { dispatcherFault } from '../messages/standard-faults.ts';
 import { expectUnicast, type Peer, sendDatagram, tooLargeToSend } from './datagrams.ts';
 import { UdpPort } from './port.ts';
-
-/** UDP cannot ask a sender to slow down, so datagrams that find this many being served are dropped. */
-const MAX_PENDING = 1024;
 
 /** Serves the datagrams for one address, and sends each reply to where its request came from. */
 export class UdpListener implements Listener {
@@ -25,18 +24,27 @@ export class UdpListener implements Listener {
   readonly #pending = new Set<Promise<unknown>>();
   #state: 'open' | 'closing' | 'closed' = 'open';
 
-  static async start(options: ListenOptions, encoder: MessageEncoder, limit: number): Promise<UdpListener> {
+  static async start(options: ListenOptions, encoder: MessageEncoder, settings: BindingSettings): Promise<UdpListener> {
     expectUnicast(options.uri);
-    return new UdpListener(await UdpPort.open(options.uri), options, encoder, limit);
+    return new UdpListener(await UdpPort.open(options.uri), options, encoder, settings);
   }
 
-  private constructor(port: UdpPort, { uri, accept }: ListenOptions, encoder: MessageEncoder, limit: number) {
+  private constructor(
+    port: UdpPort,
+    { uri, accept }: ListenOptions,
+    encoder: MessageEncoder,
+    settings: BindingSettings,
+  ) {
     this.uri = port.resolve(uri);
     this.#port = port;
     this.#codec = new SessionCodec(encoder, { side: 'service', address: this.uri.href, transport: 'udp' });
-    this.#limit = limit;
+    this.#limit = settings.maxReceivedMessageSize;
+    const backlog = new Backlog(settings.maxPendingMessagesTotalSize);
     port.add(this.uri, (bytes, from) => {
-      if (this.#state === 'open' && this.#pending.size < MAX_PENDING) this.#track(this.#serve(bytes, from));
+      // UDP cannot ask a sender to slow down, so what finds no room is dropped.
+      if (this.#state !== 'open' || backlog.isFull) return;
+      backlog.add(bytes.length);
+      this.#track(this.#serve(bytes, from).finally(() => backlog.remove(bytes.length)));
     });
     this.#receiver = accept(INBOUND_ONLY);
   }

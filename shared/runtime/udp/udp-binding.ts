@@ -17,7 +17,7 @@ export function udpBinding(options: BindingOptions = {}): Binding {
     stack: () => ({
       traits: { transport: 'udp', encoding: 'text', hasSession: false, isDuplex: false },
       connect: ({ via }) => connectUdp(via, encoder, settings.maxReceivedMessageSize),
-      listen: (listening) => UdpListener.start(listening, encoder, settings.maxReceivedMessageSize),
+      listen: (listening) => UdpListener.start(listening, encoder, settings),
     }),
   };
 }

@@ -88,6 +88,26 @@ test('when nobody answers, a one-way call succeeds and a request times out', asy
   await expect(serve({}, address)).rejects.toMatchObject({ name: 'AddressAlreadyInUseException' });
 });
 
+test('datagrams that find the backlog full are dropped, until there is room again', async () => {
+  let started = 0;
+  const gate = once(events, 'open the gate');
+  await using host = new ServiceHost({ Tell: () => gate.then(() => void started++), Repeat: () => '' });
+  const endpoint = host.addEndpoint(
+    IEcho,
+    udpBinding({ maxPendingMessagesTotalSize: 1 }),
+    'soap.udp://localhost:0/Echo',
+  );
+  await host.open();
+  const client = connect(endpoint.address);
+  for (let count = 0; count < 40; count++) await client.Tell({ text: '' });
+  // The port takes datagrams in order, so once its other endpoint has answered, all 40 have met the backlog.
+  await (await serve({}, `${endpoint.address}2`)).client.Repeat({ text: '', times: 0 });
+  events.emit('open the gate');
+  await expect.poll(() => started).toBe(32);
+  await client.Repeat({ text: '', times: 0 });
+  expect(started).toBe(32);
+});
+
 test('hosts share a port by their paths', async () => {
   const first = await serve();
   const second = await serve({}, `${first.address}2`);
