@@ -8,7 +8,7 @@ import { STATIC_STRINGS } from './static-strings.ts';
 // session's: each direction has its own, and a message starts with the strings that it adds (MC-NBFSE).
 
 /** How many bytes of entries a session's dictionary may hold. .NET refuses more. */
-export const MAX_SESSION_BYTES = 2048;
+const MAX_SESSION_BYTES = 2048;
 
 export interface WritingDictionary {
   /** The id for a name or a namespace; undefined if it must be spelt out. */

@@ -1,3 +1,4 @@
+import { hostname } from 'node:os';
 import { ArgumentException, describeValue } from '../errors.ts';
 
 const DEFAULT_PORTS = new Map([
@@ -42,6 +43,10 @@ export function portOf(uri: URL): number {
 /** The host as a socket wants it: an IPv6 address without its brackets. */
 export function hostOf(uri: URL): string {
   return uri.hostname.toLowerCase().replace(/^\[|\]$/g, '');
+}
+
+export function isThisMachine(uri: URL): boolean {
+  return ['localhost', '127.0.0.1', '::1', '.', hostname().toLowerCase()].includes(hostOf(uri));
 }
 
 export function withPort(uri: URL, port: number): URL {

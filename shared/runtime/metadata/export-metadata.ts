@@ -11,18 +11,14 @@ const WILDCARD_HOSTS = new Set(['0.0.0.0', '[::]', '*', '+']);
  */
 export function exportMetadata(host: ServiceHostBase, knownAs?: string): MetadataSet {
   const { name, namespace } = host.description;
-  const endpoints = soapEndpoints(host).map((endpoint) => ({
-    ...endpoint,
-    address: usableAddress(endpoint.address, knownAs),
-  }));
-  return new MetadataSet({ name: name.replace(/[^\p{L}\p{N}_.-]/gu, '_'), namespace }, endpoints);
+  return new MetadataSet({ name: name.replace(/[^\p{L}\p{N}_.-]/gu, '_'), namespace }, soapEndpoints(host, knownAs));
 }
 
-/** The endpoints that WSDL describes: the service's own SOAP ones, not the metadata exchange. */
-export function soapEndpoints(host: ServiceHostBase): ServiceEndpoint[] {
-  return host.endpoints.filter(
-    ({ implementation, binding }) => !implementation && binding.messageVersion.soap !== 'none',
-  );
+/** The endpoints that WSDL describes, at addresses that a client can use: the service's own SOAP ones, not mex. */
+export function soapEndpoints(host: ServiceHostBase, knownAs: string | undefined): ServiceEndpoint[] {
+  return host.endpoints
+    .filter(({ implementation, binding }) => !implementation && binding.messageVersion.soap !== 'none')
+    .map((endpoint) => ({ ...endpoint, address: usableAddress(endpoint.address, knownAs) }));
 }
 
 /** A host may listen at "every interface", but no client can call that. */

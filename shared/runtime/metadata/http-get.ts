@@ -47,10 +47,7 @@ function isWebAddress({ endpoints }: ServiceHostBase, { url = '' }: IncomingMess
 
 function answer(host: ServiceHostBase, query: string, location: string, knownAs: string | undefined): Answer {
   if (query === '') {
-    const endpoints = soapEndpoints(host).map((endpoint) => ({
-      ...endpoint,
-      address: usableAddress(endpoint.address, knownAs),
-    }));
+    const endpoints = soapEndpoints(host, knownAs);
     return { status: 200, type: 'text/html', body: helpPage(host.description.name, location, endpoints) };
   }
   const metadata = exportMetadata(host, knownAs);

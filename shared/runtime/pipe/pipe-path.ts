@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, mkdirSync } from 'node:fs';
-import { homedir, hostname, tmpdir } from 'node:os';
+import { homedir, tmpdir } from 'node:os';
 import { dirname, posix } from 'node:path';
-import { hostOf, pathKey } from '../channels/addresses.ts';
+import { isThisMachine, pathKey } from '../channels/addresses.ts';
 import { AddressAccessDeniedException, ArgumentException } from '../errors.ts';
 
 /** macOS has the tightest limit on a socket's path. */
@@ -51,7 +51,7 @@ function thisMachine(): Machine {
 function checkIsLocal(uri: URL): void {
   const local = `net.pipe://localhost${uri.pathname}`;
   if (uri.port !== '') throw new ArgumentException(`A pipe has no port, so ${uri.href} cannot work. Write ${local}.`);
-  if (['localhost', '127.0.0.1', '::1', '.', hostname().toLowerCase()].includes(hostOf(uri))) return;
+  if (isThisMachine(uri)) return;
   throw new ArgumentException(
     `A pipe stays on one machine, so ${uri.href} cannot work. Write ${local}, or use netTcpBinding.`,
   );

@@ -1,6 +1,5 @@
-import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { hostOf } from '../channels/addresses.ts';
+import { isThisMachine } from '../channels/addresses.ts';
 import { dataDirectory } from '../data-directory.ts';
 import { ArgumentException, NotSupportedException } from '../errors.ts';
 import { RabbitStore } from './rabbit-store.ts';
@@ -24,7 +23,7 @@ export function locate(uri: URL, broker: URL | undefined): StoreLocation {
     const name = `${broker.protocol}//${broker.host}${broker.pathname.replace(/\/$/, '')}`;
     return { name, open: () => RabbitStore.open(broker, name) };
   }
-  if (!['localhost', '127.0.0.1', '::1', '.', hostname().toLowerCase()].includes(hostOf(uri))) {
+  if (!isThisMachine(uri)) {
     throw new NotSupportedException(
       `The queue ${uri.href} is on another machine, and this binding keeps its queues in a local file. Use localhost, or give both sides the same broker.`,
     );

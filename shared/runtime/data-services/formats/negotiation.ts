@@ -1,5 +1,6 @@
 import { parseMediaType } from '../../encoding/media-type.ts';
 import type { Message } from '../../messages/message.ts';
+import { acceptedTypes } from '../../web/formats.ts';
 import { type ReceivedRequest, webPart } from '../../web/web-message.ts';
 
 /** `xml` is Atom labelled as plain XML, which a browser shows instead of saving. */
@@ -30,10 +31,6 @@ export function formatNamed(mediaType: string): Format | undefined {
 export function formatFor(request: Message): Format | undefined {
   // A + that was not escaped has become a space.
   const asked = webPart<ReceivedRequest>(request).query.get('$format')?.replace(' ', '+');
-  const ranges = (asked || headerOf(request, 'accept') || '*/*').split(',').map(parseMediaType);
-  const [best] = ranges
-    .map(({ type, parameters }) => ({ type, quality: Number(parameters.get('q') ?? 1) }))
-    .filter(({ type, quality }) => FORMATS.has(type) && quality > 0)
-    .sort((a, b) => b.quality - a.quality || Number(a.type.includes('*')) - Number(b.type.includes('*')));
-  return best && FORMATS.get(best.type);
+  const types = acceptedTypes(asked || headerOf(request, 'accept') || '*/*');
+  return types.map((type) => FORMATS.get(type)).find(Boolean);
 }
