@@ -6,10 +6,11 @@ import { expect, onTestFinished, test } from 'vitest';
 import { packageRoot } from '../../shared/tutor/installation.ts';
 import { fixture } from '../tutor/fixture.ts';
 
-/** Makes the child's pipes pass for a terminal, which reports each change of mode. */
+/** Makes the child's pipes pass for a terminal, which reports each change of mode, and which = makes larger. */
 const pretend = `
   process.stdout.isTTY = process.stdin.isTTY = true;
-  process.stdin.setRawMode = (raw) => (process.stdout.write('<raw ' + raw + '>'), process.stdin);`;
+  process.stdin.setRawMode = (raw) => (process.stdout.write('<raw ' + raw + '>'), process.stdin);
+  process.stdin.on('keypress', (key) => key === '=' && Object.assign(process.stdout, { columns: 200, rows: 60 }).emit('resize'));`;
 const handedBack = '\u001b[?25h\u001b[?1049l<raw false>';
 
 function startCourse() {
@@ -26,7 +27,7 @@ function startCourse() {
     await expect.poll(() => output, { timeout: 50_000 }).toContain(text);
     output = output.slice(output.indexOf(text) + text.length);
   }
-  return { ...made, child, see };
+  return { ...made, child, see, rowsDrawn: () => output.split('\u001b[H').at(-1).split('\r\n').length };
 }
 
 test('a newcomer gets to a pass, a save cuts an endless loop short, and q hands the terminal back', async () => {
@@ -50,4 +51,11 @@ test.skipIf(process.platform === 'win32')('a signal hands the terminal back too'
   await see('Welcome');
   child.kill('SIGTERM');
   await see(handedBack);
+});
+
+test('the screen is drawn again when the terminal changes its size', async () => {
+  const { child, see, rowsDrawn } = startCourse();
+  await see('Welcome');
+  child.stdin.write('=');
+  await expect.poll(rowsDrawn, { timeout: 50_000 }).toBe(60);
 });

@@ -37,3 +37,10 @@ test('no check reads a clock', () => {
   );
   expect(timed.map(({ id }) => id)).toEqual([]);
 });
+
+test('no check sleeps to wait for something', () => {
+  const sleeping = exercises.filter(({ dir }) =>
+    /await (setTimeout|sleep|delay)\(|setTimeout\((resolve|done)/.test(read(join(dir, 'check.test.ts'))),
+  );
+  expect(sleeping.map(({ id }) => id)).toEqual([]);
+});

@@ -61,6 +61,10 @@ describe('from files', () => {
     ['UTF-16', Buffer.from(`\uFEFF${whole}`, 'utf16le')],
     ['a code page', Buffer.from(`<?xml version="1.0" encoding="windows-1252"?>${whole}`, 'latin1')],
     ['CRLF and comments', whole.replaceAll('\n  <', '\r\n<!-- a note --><')],
+    [
+      'a prefix that its element gives another meaning',
+      whole.replace('type="u:Café"', 'type="t:Café" xmlns:t="urn:u"'),
+    ],
     ['entities', whole.replaceAll('é', '&#233;')],
     ['spaces around the address', whole.replace(/location="(.*?)"/, 'location=" $1\n "')],
   ])('%s: the same code as from the clean file', async (_, variant) => {
@@ -108,6 +112,21 @@ describe('from an address', () => {
     );
     expect((await importFrom(`${origin}/old`)).warnings).toEqual([]);
     expect(asked).toEqual(['/old', '/new/a', '/new/u']);
+  });
+
+  test('WSDL documents may import each other, and a name is found in its own namespace', async () => {
+    const [head, concrete] = whole.split(/(?=<binding )/);
+    const importOf = (namespace: string, location: string) =>
+      `<import namespace="${namespace}" location="${location}"/>`;
+    const start = head.slice(0, head.indexOf('<types>')).replace('targetNamespace="urn:t"', 'targetNamespace="urn:u"');
+    const documents = {
+      '/main': `${start}${importOf('urn:t', 'contract')}<portType name="IThing"/>${concrete.replace('t:Plain', 'u:Plain')}`,
+      '/contract': `${head.replace('<types>', `${importOf('urn:u', 'main')}<types>`)}</definitions>`,
+    };
+    const { origin, asked } = await serve((path) => documents[path]);
+    const service = await importFrom(`${origin}/main`);
+    expect(generateModule(service)).toMatch(/export const Café[\s\S]*Go: operation/);
+    expect([service.endpoints.length, asked]).toEqual([1, ['/main', '/contract']]);
   });
 
   test('a served WSDL cannot import a local file', async () => {

@@ -152,6 +152,14 @@ test('x resets only after a yes', async () => {
   expect(readText(mine)).toBe(readText(starter));
 });
 
+test('without colour, a pass and a failure still look different', async () => {
+  const { press, finishCheck } = await atFirstExercise();
+  expect(await press()).toMatch(/Not yet[\s\S]*✗ check 1/);
+  await press('r');
+  expect(await finishCheck(true)).toMatch(/Passed[\s\S]*✓ check 1/);
+  expect(await press('l')).toMatch(/✓ say-hello(?![\s\S]*✓ say-ahoy)/);
+});
+
 test('the list goes anywhere', async () => {
   const { press } = await atFirstExercise();
   expect(await press('l')).toMatch(/→ • say-hello/);

@@ -172,6 +172,13 @@ describe('a host', () => {
     await expect(open(model)).rejects.toThrow(message);
   });
 
+  test('warns of a misnamed service when it can run without the file', async () => {
+    const warnings: string[] = [];
+    const config = configOf(service(endpoint(), 'name="Old"'), { onWarning: ({ message }) => warnings.push(message) });
+    await open('', { config, baseAddresses: ['http://localhost:0/'] });
+    expect(warnings).toEqual([expect.stringContaining('<service name="Old"> does not match the class Echo')]);
+  });
+
   test('does not put default endpoints in place of the secured ones of a misnamed service', async () => {
     const model = service(endpoint('', 'wsHttpBinding'), 'name="Old"') + binding('wsHttpBinding', '', '<security/>');
     await expect(open(model, { baseAddresses: ['http://localhost:0/'] })).rejects.toThrow(

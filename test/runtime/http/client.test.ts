@@ -33,6 +33,7 @@ describe('a basicHttp client', () => {
     ['MessageSecurityException', 'credentials', 403, ''],
     ['EndpointNotFoundException', 'no endpoint at /Desk', 404, ''],
     ['ProtocolException', "on the service's binding", 413, ''],
+    ['ProtocolException', 'does not take text/xml', 415, ''],
     ['ProtocolException', 'HTTP 500', 500, ''],
     ['ServerTooBusyException', 'Try again', 503, ''],
     ['TimeoutException', 'gateway', 504, ''],

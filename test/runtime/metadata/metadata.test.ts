@@ -127,6 +127,22 @@ describe('over HTTP GET', () => {
   });
 });
 
+test.each(['0.0.0.0', '[::]'])('no document names the wildcard host %s, whoever asks', async (wildcard) => {
+  const prepare = (host) => {
+    host.addEndpoint(ISchool, wcf.wsHttpBinding(), `http://${wildcard}:8000/x`, { listenUri: 'x' });
+    host.addEndpoint(wcf.IMetadataExchange, wcf.mexHttpBinding(), 'mex');
+  };
+  const host = await open([ISchool], { prepare });
+  await using client = wcf.createChannel(wcf.IMetadataExchange, wcf.mexHttpBinding(), host.endpoints[2].address);
+  const pages = ['', '?wsdl', '?singleWsdl'].map(async (query) => (await fetch(host.baseAddresses[0] + query)).text());
+  const overMex = (await client.Get(new wcf.Message())).body[0];
+  for (const text of [...(await Promise.all(pages)), wcf.writeXml(overMex)]) {
+    expect(text).toContain('http://localhost:8000/x');
+    expect(text).not.toContain(wildcard);
+  }
+  expect(wcf.writeXml(wcf.exportMetadata(host).singleWsdl())).not.toContain(wildcard);
+});
+
 describe('over mex', () => {
   test.each([
     [wcf.mexHttpBinding(), 'mex'],

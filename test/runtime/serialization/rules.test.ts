@@ -84,6 +84,19 @@ describe('reading', () => {
     expect(read(type, '')).toEqual({ N: 0, S: '', L: [], M: null, E: 'X' });
   });
 
+  it('keeps null and empty apart, and tells an absent member from both', () => {
+    const type = record({ A: nullable(string), B: nullable(string), C: nullable(array(int)), D: nullable(array(int)) });
+    expect(read(type, '<A i:nil="true"/><B/><C i:nil="true"/><D/>')).toEqual({ A: null, B: '', C: null, D: [] });
+    expect(() => read(record({ A: member(nullable(string), { isRequired: true }) }), '')).toThrow(/A.*required/);
+  });
+
+  it('gives a prefix the meaning that it has at each element', () => {
+    const dog = (own: string) => `<Animal i:type="q:Dog" ${own}><Name/></Animal>`;
+    const list = (items: string) => read(record({ L: array(Animal) }), `<L xmlns:q="urn:other">${items}</L>`);
+    expect(Dog.is(list(dog('xmlns:q="urn:dog"')).L[0])).toBe(true);
+    expect(() => list(dog('xmlns:q="urn:dog"') + dog(''))).toThrow(/L\[1\].*urn:other/);
+  });
+
   it('takes nil for a required member', () => {
     const type = record({ A: member(nullable(int), { isRequired: true }) });
     expect(read(type, '<A i:nil="1"/>')).toEqual({ A: null });

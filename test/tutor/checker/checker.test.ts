@@ -31,6 +31,13 @@ describe('scores', () => {
     expect(verdict).toMatchObject({ status: 'failed', score: 3 });
   });
 
+  test.each([
+    ['a constant', solutionThatFirst('return 2;')],
+    ['an answer that is all comment', solution.replace(/^/gm, '// ')],
+  ])('%s scores 0', async (_what, source) => {
+    expect(await check({ 'service.ts': source })).toMatchObject({ status: 'failed', score: 0 });
+  });
+
   test('a failed guard scores 0', async () => {
     const renamed = `${solution.replace('export class Counter', 'class Other')}export { Other as Counter };`;
     const verdict = await check({ 'service.ts': renamed });
@@ -47,7 +54,7 @@ describe('a failure', () => {
       failure: { expected: '2', actual: '9', place: { file: 'service.ts', line: 2 } },
     });
     const text = renderVerdict(verdict, { width: 60 });
-    expect(text).toContain('got banana');
+    expect(text).toMatch(/✗ Count counts a letter[^✗✓]*got banana/);
     expect(text).toContain('<CountResult>9</CountResult>');
     expect(Math.max(...text.split('\n').map((line) => line.length))).toBeLessThanOrEqual(60);
   });
