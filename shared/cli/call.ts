@@ -17,8 +17,8 @@ import {
   printableJson,
   signatureOf,
 } from '../tools/index.ts';
-import { describeMessage } from '../tutor/child/trace.ts';
 import { decodeText } from '../tutor/text-file.ts';
+import { describeMessage } from '../tutor/trace/index.ts';
 import type { Context } from './context.ts';
 import type { CredentialOptions } from './credentials.ts';
 import { withService } from './described-service.ts';

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
+import { realPathOf } from '../../tools/paths.ts';
 import { type Exercise, starterFiles } from '../catalog/index.ts';
 import { malformed } from '../catalog/task.ts';
 import { Child, defaultLimits } from '../child/child.ts';
 import { isTypeScript } from '../child/compile.ts';
-import { realPathOf } from '../child/fence.ts';
 import { checkFileName, type Limits, type Problem } from '../child/protocol.ts';
 import { type Files, type Stage, stageFiles } from '../child/stage.ts';
 import { Slots } from '../concurrency.ts';

@@ -1,15 +1,16 @@
 import { join } from 'node:path';
 import { type MessageEvent, observeServiceErrors } from '../../runtime/index.ts';
+import { NS } from '../../runtime/xml/namespaces.ts';
+import { describeBriefly, isFromClient, observeEachMessage } from '../trace/index.ts';
 import { describeError, tidy } from './describe-error.ts';
 import { findPlace } from './places.ts';
 import type { Failure, Place } from './protocol.ts';
-import { describeBriefly, isFromClient, observeEachMessage } from './trace.ts';
 
 /** Opening, acknowledging, closing and abandoning a reliable session say nothing about the learner's code. */
 function isHousekeeping(event: MessageEvent): boolean {
   const { action, fault } = event.message ?? {};
   if (isFromClient(event) && fault?.code.has('SequenceTerminated')) return true;
-  return action?.startsWith('http://schemas.xmlsoap.org/ws/2005/02/rm/') ?? false;
+  return action?.startsWith(`${NS.reliableMessaging}/`) ?? false;
 }
 
 /** Watches a check's last call, to help explain its failure. */

@@ -1,9 +1,9 @@
 /** Keeps code under check from the solutions and from others' work, on the ordinary roads to a file. It is no sandbox. */
 import fs from 'node:fs';
 import Module, { syncBuiltinESMExports } from 'node:module';
-import { basename, dirname, join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isWithin } from '../../tools/paths.ts';
+import { isWithin, realPathOf } from '../../tools/paths.ts';
 import { packageRoot } from '../installation.ts';
 import { placeInStack } from './places.ts';
 import { problems } from './problems.ts';
@@ -14,16 +14,6 @@ const takingOnePath = 'open readFile writeFile appendFile truncate mkdir rm rmdi
 const takingTwoPaths = 'copyFile cp link symlink rename'.split(' ');
 const build = join(packageRoot, 'dist');
 const matchers = /[\\/]node_modules[\\/](@vitest|vitest|chai)[\\/]/;
-
-/** Where a path leads through any links, even if its end does not exist yet. */
-export function realPathOf(path: string): string {
-  const full = resolve(path);
-  try {
-    return fs.realpathSync.native(full);
-  } catch {
-    return dirname(full) === full ? full : join(realPathOf(dirname(full)), basename(full));
-  }
-}
 
 /** The job's own folder and what it runs on are always within limits, even when they lie in a folder that is not. */
 export function isOffLimits({ root, work }: Job, path: string): boolean {

@@ -1,18 +1,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { type MessageEvent, msmqMessageProperty, queueLength } from '../../runtime/index.ts';
+import { queueLength } from '../../runtime/index.ts';
 import type { Application } from './application.ts';
 
 const pollInterval = 20;
 /** How many looks may find the queues unchanged before the run ends without them: about two seconds' worth. */
 const patience = 100;
-
-/** What a trace says, in place of the XML, of a queued message that it has shown before. */
-export function retryNote({ message }: MessageEvent): string | undefined {
-  if (!message?.properties.msmq) return undefined;
-  const { abortCount, retryCycle } = msmqMessageProperty({ request: message });
-  if (retryCycle > 0) return `(The same message again: attempt ${abortCount + 1} of retry cycle ${retryCycle}.)`;
-  return abortCount > 0 ? `(The same message again: attempt ${abortCount + 1}.)` : undefined;
-}
 
 /** A client is done once its messages are queued. This gives the hosts time to serve them, before they are closed. */
 export async function queuesServed(application: Application | undefined): Promise<void> {

@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { InvalidDataException, observeServiceErrors } from '../../runtime/index.ts';
 import { leftOpen } from '../../testing/failure.ts';
 import { listenOnFreePorts, openServers, usePrivateNetwork } from '../../testing/network/index.ts';
+import { describeMessage, observeEachMessage } from '../trace/index.ts';
 import { type Application, asApplication, describeListening } from './application.ts';
 import { describeError, describeLoadError, describeUncaught, tidy } from './describe-error.ts';
 import { renamePipes } from './pipe-names.ts';
@@ -12,7 +13,6 @@ import type { Command, Job, Problem, Work } from './protocol.ts';
 import { queuesServed } from './queues.ts';
 import type { Send } from './send.ts';
 import { StepTimer } from './step.ts';
-import { describeMessage, observeEachMessage } from './trace.ts';
 
 type RunWork = Work & { type: 'run' };
 type Main = (...args: unknown[]) => unknown;

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { parseXml } from 'wcf-workshop';
 import { renderVerdict } from '../../../shared/tutor/checker/render.ts';
 import { describeFailure, withOwnFrames } from '../../../shared/tutor/child/describe-error.ts';
-import { describeBriefly, describeMessage } from '../../../shared/tutor/child/trace.ts';
 import { wrap } from '../../../shared/tutor/screens/layout.ts';
+import { describeBriefly, describeMessage } from '../../../shared/tutor/trace/index.ts';
 import { folderWith } from './fixture.ts';
 
 function failureOf(assertion: () => void) {

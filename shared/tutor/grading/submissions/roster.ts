@@ -1,6 +1,6 @@
 /** Turns the paths that an instructor named into a list of submissions, telling a class's folder from a student's. */
 import { basename, dirname, join, resolve } from 'node:path';
-import { realPathOf } from '../../child/fence.ts';
+import { realPathOf } from '../../../tools/paths.ts';
 import { printable } from '../../printable.ts';
 import { openPath } from './disk.ts';
 import { isExtra, isPiece, isSpare, type Layout, studentsPart } from './layout.ts';

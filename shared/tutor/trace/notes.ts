@@ -1,6 +1,6 @@
-import type { XmlElement } from '../../runtime/index.ts';
-
-const reliableMessaging = 'http://schemas.xmlsoap.org/ws/2005/02/rm';
+// What a trace says of a message besides its XML.
+import { type MessageEvent, msmqMessageProperty, type XmlElement } from '../../runtime/index.ts';
+import { NS } from '../../runtime/xml/namespaces.ts';
 
 const meanings = new Map([
   ['CreateSequence', 'asks to start it'],
@@ -25,6 +25,14 @@ function meaningOf(part: XmlElement): string | undefined {
 /** A line that says what a message does for its reliable session; no line when it is not part of one. */
 export function reliableSessionNote(envelope: XmlElement): string[] {
   const parts = envelope.children.flatMap(({ children }) => children);
-  const said = parts.flatMap((part) => (part.namespace === reliableMessaging && meaningOf(part)) || []);
+  const said = parts.flatMap((part) => (part.namespace === NS.reliableMessaging && meaningOf(part)) || []);
   return said.length > 0 ? [`(Reliable session: ${said.join('; ')})`] : [];
+}
+
+/** What a trace says, in place of the XML, of a queued message that it has shown before. */
+export function retryNote({ message }: MessageEvent): string | undefined {
+  if (!message?.properties.msmq) return undefined;
+  const { abortCount, retryCycle } = msmqMessageProperty({ request: message });
+  if (retryCycle > 0) return `(The same message again: attempt ${abortCount + 1} of retry cycle ${retryCycle}.)`;
+  return abortCount > 0 ? `(The same message again: attempt ${abortCount + 1}.)` : undefined;
 }

@@ -1,35 +1,14 @@
-import { formatXml, type MessageEvent, observeMessages } from '../../runtime/index.ts';
+import { formatXml, type MessageEvent } from '../../runtime/index.ts';
 import { formatJson } from '../../runtime/json/format.ts';
 import { NS } from '../../runtime/xml/namespaces.ts';
 import { foldHeaders } from './fold-headers.ts';
-import { retryNote } from './queues.ts';
-import { reliableSessionNote } from './reliable-note.ts';
+import { reliableSessionNote, retryNote } from './notes.ts';
+import { isFromClient } from './observe.ts';
 
 const longestLine = 600;
 const mostLines = 200;
 /** The columns that the margins leave for XML, on a screen of 80. */
 const xmlWidth = 76;
-
-export const isFromClient = ({ side, direction }: MessageEvent): boolean =>
-  (side === 'client') === (direction === 'sent');
-
-/** Sees each message once, though both its sender and its receiver may be in this process. */
-export function observeEachMessage(listener: (event: MessageEvent) => void): void {
-  const onTheirWay: MessageEvent[] = [];
-  observeMessages((event) => {
-    // A queued message makes two journeys, at different times: into the queue, and out of it.
-    if (event.transport === 'queue') return listener(event);
-    if (event.direction === 'sent') {
-      if (onTheirWay.push(event) > 1000) onTheirWay.shift();
-      return listener(event);
-    }
-    // A receiver that refused a message may not have read all of it, and so not know its size.
-    const isUnread = !event.envelope && !event.text;
-    const index = onTheirWay.findIndex((sent) => sent.side !== event.side && (isUnread || sent.size === event.size));
-    if (index < 0) listener(event);
-    else onTheirWay.splice(index, 1);
-  });
-}
 
 function bodyOf({ envelope, text = '', http }: MessageEvent, width = xmlWidth): string {
   try {
