@@ -14,7 +14,7 @@ export const packageRoot: string = packageAround(dirname(fileURLToPath(import.me
 
 /**
  * Where the build puts an entry point, given its source path under shared/.
- * `builtPath('tutor/checker/worker.entry.ts')` is `dist/tutor/checker/worker.entry.js`.
+ * `builtPath('tutor/child/worker.entry.ts')` is `dist/tutor/child/worker.entry.js`.
  */
 export function builtPath(source: string): string {
   return join(packageRoot, 'dist', source.replace(/\.ts$/, '.js'));

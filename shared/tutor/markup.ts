@@ -1,4 +1,4 @@
-/** HTML that is safe to put in a page. Only `html` makes it. */
+/** HTML that is safe to put in a page. `html` makes it from text. */
 export interface Markup {
   readonly source: string;
 }

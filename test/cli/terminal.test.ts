@@ -4,6 +4,7 @@ import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { packageRoot } from '../../shared/tutor/installation.ts';
+import { statusIn } from '../../shared/tutor/workspace/index.ts';
 import { fixture } from '../tutor/fixture.ts';
 
 /** Makes the child's pipes pass for a terminal, which reports each change of mode, and which = makes larger. */
@@ -43,7 +44,7 @@ test('a newcomer gets to a pass, a save cuts an endless loop short, and q hands 
   child.stdin.write(`${pasted}q`);
   expect(await once(child, 'exit')).toEqual([0, null]);
   await see(handedBack);
-  expect(workspace.statusOf(hello)).toBe('passed');
+  expect(statusIn(workspace.progress, hello)).toBe('passed');
 });
 
 test.skipIf(process.platform === 'win32')('a signal hands the terminal back too', async () => {

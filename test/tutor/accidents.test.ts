@@ -7,6 +7,7 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { readText } from '../../shared/tutor/text-file.ts';
+import { statusIn } from '../../shared/tutor/workspace/index.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 import { fixture } from './fixture.ts';
 
@@ -91,7 +92,7 @@ test('whichever byte of the progress file is damaged or last, the code is unharm
       writeFileSync(path, damaged);
       workspace.prepare(hello);
       workspace.recordResult(hello, { status: 'failed', score: 1 });
-      expect([workspace.statusOf(hello), readText(mine)]).toEqual(['failed', '// my work']);
+      expect([statusIn(workspace.progress, hello), readText(mine)]).toEqual(['failed', '// my work']);
       expect(textsUnder(workspace.root, 'progress.json')).toContain(damaged.toString());
     }
   }

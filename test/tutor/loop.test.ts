@@ -8,6 +8,7 @@ import type { TutorEvent } from '../../shared/tutor/loop/events.ts';
 import { handle, startSession } from '../../shared/tutor/loop/handle.ts';
 import { screenOf } from '../../shared/tutor/screens/screen.ts';
 import { readText } from '../../shared/tutor/text-file.ts';
+import { statusIn } from '../../shared/tutor/workspace/index.ts';
 import { commitAll, fixture } from './fixture.ts';
 
 /** A session at 80x24 whose checks end when, and as, the test says. */
@@ -107,7 +108,7 @@ test('a save cancels the run under way, whose verdict then counts for nothing', 
   expect(await send({ type: 'save' }, { type: 'save' })).toContain('Checking…');
   expect(checks.slice(-2).map(({ signal }) => signal.aborted)).toEqual([true, false]);
   expect(await finishCheck(true, { check: checks.at(-2) })).toContain('Checking…');
-  expect(workspace.statusOf(hello)).toBe('failed');
+  expect(statusIn(workspace.progress, hello)).toBe('failed');
   expect(await finishCheck(true)).toContain('Passed');
 });
 

@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { listFiles } from '../../shared/tutor/folders.ts';
 import { packageRoot } from '../../shared/tutor/installation.ts';
 import { readText } from '../../shared/tutor/text-file.ts';
-import { locateWorkspace, Workspace } from '../../shared/tutor/workspace/index.ts';
+import { locateWorkspace, statusIn, Workspace } from '../../shared/tutor/workspace/index.ts';
 import { findStrayEdits, moveStrayEdit } from '../../shared/tutor/workspace/stray-edits.ts';
 import { commitAll, fixture } from './fixture.ts';
 
@@ -105,7 +105,7 @@ describe('copies', () => {
       ['// two', '// two'],
     ]);
     expect(readText(mine)).toBe(readText(starter));
-    expect(workspace.statusOf(hello)).toBe('todo');
+    expect(statusIn(workspace.progress, hello)).toBe('todo');
     expect(workspace.reset(hello)).toBeUndefined();
   });
 
@@ -153,9 +153,9 @@ describe('progress', () => {
 
   test.each(['', '{"version":1,"exerc', 'null', '{"version":1,"exercises":[]}'])('damage (%j) is backed up', (text) => {
     const { workspace, hello, warnings } = withProgress(text);
-    expect(workspace.statusOf(hello)).toBe('todo');
+    expect(statusIn(workspace.progress, hello)).toBe('todo');
     workspace.recordResult(hello, passed);
-    expect(workspace.statusOf(hello)).toBe('passed');
+    expect(statusIn(workspace.progress, hello)).toBe('passed');
     expect(warnings).toEqual([expect.stringContaining('wcf check --all')]);
     const backups = join(workspace.root, '.wcf', 'backups');
     expect(readdirSync(backups).map((dated) => readText(join(backups, dated, '.wcf', 'progress.json')))).toEqual([
@@ -175,7 +175,7 @@ describe('progress', () => {
     workspace.create();
     writeFileSync(`${progressFile(workspace)}.lock`, String(spawnSync(process.execPath, ['-v']).pid));
     workspace.recordResult(hello, passed);
-    expect(new Workspace(workspace.root).statusOf(hello)).toBe('passed');
+    expect(statusIn(new Workspace(workspace.root).progress, hello)).toBe('passed');
   });
 
   test('a full disk costs a warning, keeps the old file, and the result is saved once there is room', () => {
@@ -187,7 +187,7 @@ describe('progress', () => {
     expect(new Workspace(workspace.root).progress).toMatchObject({ current: 'say-hello', exercises: {} });
     free();
     workspace.setCurrent(hello);
-    expect(new Workspace(workspace.root).statusOf(hello)).toBe('passed');
+    expect(statusIn(new Workspace(workspace.root).progress, hello)).toBe('passed');
   });
 });
 

@@ -41,10 +41,10 @@ export async function startTestClient(
   port = 0,
   credentials: ClientCredentials = {},
 ): Promise<TestClient> {
-  const site = new Site(service, files, credentials);
+  const backend = new Backend(service, files, credentials);
   const { createServer } = await import('node:http');
   const server = createServer(async (request, response) => {
-    const { status, type, body } = await site.answer(request).catch((error) => refusal(400, messageOf(error)));
+    const { status, type, body } = await backend.answer(request).catch((error) => refusal(400, messageOf(error)));
     response.writeHead(status, { ...PROTECTIVE_HEADERS, 'content-type': `${type}; charset=utf-8` }).end(body);
   });
   await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: NodeJS.ErrnoException) => {
@@ -54,12 +54,13 @@ export async function startTestClient(
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
     async close() {
       server.close().closeAllConnections();
-      await site.close();
+      await backend.close();
     },
   };
 }
 
-class Site {
+/** Answers the page: with its files, and with the outcomes of what it asks for. */
+class Backend {
   readonly #token = randomUUID();
   readonly #service: ImportedService;
   readonly #files: ReadonlyMap<string | undefined, Omit<Answer, 'status'>>;

@@ -12,7 +12,7 @@ export {
 export { fenceAttribute } from './fence.ts';
 export { courseAround, courseFolder, courseFormat, isOwnCourse, locateCourse } from './location.ts';
 export { type Mistake, readMistakes } from './mistakes.ts';
-export { type Chapter, type Course, type Exercise, exerciseKinds, type Sample } from './model.ts';
+export type { Chapter, Course, Exercise, Sample } from './model.ts';
 export { isSlug, nearestName, resolveName, selectExercises } from './names.ts';
 export { hasQuiz, type Question, type QuizOption, readQuiz } from './quiz.ts';
 export { sampleFiles, withLenders } from './sample-files.ts';

@@ -20,7 +20,7 @@ export function errorText({ message, place }: ErrorReport): string {
 }
 
 /** Why a check did not pass, as plain text; empty when it did. */
-export function checkMessage({ passed, failure, output }: CheckResult, { problem }: Verdict): string {
+function checkMessage({ passed, failure, output }: CheckResult, { problem }: Verdict): string {
   if (passed) return '';
   if (!failure) return `Not run. ${problem ? errorText(problem) : ''}`.trim();
   const { expected, actual, serviceError } = failure;

@@ -36,7 +36,7 @@ export interface Verdict {
 export type Findings = Omit<Verdict, 'status' | 'score'>;
 
 /** The points that the checks alone give: none after a problem or a failed guard. */
-export function pointsEarned({ checks, problem }: Findings): number {
+function pointsEarned({ checks, problem }: Findings): number {
   if (problem || checks.some(({ points, passed }) => points === 0 && !passed)) return 0;
   return checks.reduce((sum, { points, passed }) => sum + (passed ? points : 0), 0);
 }

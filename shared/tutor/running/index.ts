@@ -1,3 +1,3 @@
 /** Running a sample or an exercise as a program. */
-export { isRunnable, type Program, programOf, sampleProgram } from './program.ts';
-export { exitStatusAfter, type RunOptions, type RunResult, renderListening, runProgram } from './run.ts';
+export { type Program, programOf, sampleProgram } from './program.ts';
+export { exitStatusAfter, type RunOptions, renderListening, runProgram } from './run.ts';

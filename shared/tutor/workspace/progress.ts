@@ -31,7 +31,7 @@ export interface Progress {
   chapters: Record<string, ChapterProgress>;
 }
 
-export function emptyProgress(): Progress {
+function emptyProgress(): Progress {
   return { version, exercises: {}, chapters: {} };
 }
 

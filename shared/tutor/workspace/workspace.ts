@@ -13,7 +13,6 @@ import { isInstalled, packageRoot } from '../installation.ts';
 import { UserError } from '../user-error.ts';
 import { type Copy, editedFiles, refreshCopy, resetCopy } from './copy.ts';
 import { stateFolder } from './files.ts';
-import { type Status, statusIn } from './position.ts';
 import { type ChapterProgress, type ExerciseProgress, type Progress, ProgressFile } from './progress.ts';
 import { scaffold } from './scaffold.ts';
 
@@ -111,10 +110,6 @@ export class Workspace {
     const backup = resetCopy(this.copyOf(item));
     if (item.type === 'exercise') this.noteExercise(item, { status: undefined, score: undefined });
     return backup;
-  }
-
-  statusOf(exercise: Exercise): Status {
-    return statusIn(this.progress, exercise);
   }
 
   /** Keeps a verdict. */

@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { postSoap } from '../../../shared/testing/http.ts';
 import { packageRoot } from '../../../shared/tutor/installation.ts';
-import { Workspace } from '../../../shared/tutor/workspace/index.ts';
+import { statusIn, Workspace } from '../../../shared/tutor/workspace/index.ts';
 import { course, exercise, folderWith, isRunning, loopThatTellsItsPid, solution, waitFor, wcf } from './fixture.ts';
 
 const service = 'counting/count-letters/service.ts';
@@ -33,7 +33,7 @@ test('check --watch --json prints a verdict for each save, and keeps the progres
   expect(await next()).toMatchObject({ exercises: [{ id: 'count-letters', status: 'failed', score: 0, maxScore: 5 }] });
   writeFileSync(join(workspace, service), solution);
   expect((await next()).exercises[0]).toMatchObject({ status: 'passed', score: 5 });
-  expect(new Workspace(workspace).statusOf(exercise)).toBe('passed');
+  expect(statusIn(new Workspace(workspace).progress, exercise)).toBe('passed');
 });
 
 test('a tutor that is killed leaves neither process nor temporary folder', async () => {
