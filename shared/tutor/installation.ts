@@ -20,6 +20,11 @@ export function builtPath(source: string): string {
   return join(packageRoot, 'dist', source.replace(/\.ts$/, '.js'));
 }
 
+/** The type declarations of one of the library's entry points, given its folder under shared/. */
+export function builtTypes(folder: string): string {
+  return join(builtPath('types'), folder, 'index.d.ts');
+}
+
 /** Whether npm installed this package. If not, it is a checkout. */
 export const isInstalled: boolean = packageRoot.split(sep).includes('node_modules');
 

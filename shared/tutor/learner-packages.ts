@@ -1,20 +1,31 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { builtPath } from './installation.ts';
-
-const { resolve } = createRequire(import.meta.url);
+import { builtTypes, packageFolder } from './installation.ts';
 
 /** The installed packages that a learner may import besides the runtime, each with the way to its types. */
 export const learnerPackages = new Map([
-  ['libsql', (): string => join(dirname(resolve('libsql')), 'types', 'index.d.ts')],
-  ['color-name', (): string => join(dirname(resolve('@types/color-name/package.json')), 'index.d.ts')],
+  ['libsql', (): string => join(dirname(createRequire(import.meta.url).resolve('libsql')), 'types', 'index.d.ts')],
+  ['color-name', (): string => join(packageFolder('@types/color-name'), 'index.d.ts')],
 ]);
 
-/** The `paths` of a tsconfig.json for a learner's code, which the checker and the learner's editor share. */
-export function learnerTypePaths(): Record<string, string[]> {
+/** The compiler's options for a learner's code, which the checker and the learner's editor share. */
+export function learnerCompilerOptions(morePaths?: Readonly<Record<string, string[]>>): object {
   return {
-    'wcf-workshop': [join(builtPath('types'), 'runtime', 'index.d.ts')],
-    'wcf-workshop/site': [join(builtPath('types'), 'tools', 'site', 'index.d.ts')],
-    ...Object.fromEntries([...learnerPackages].map(([name, types]) => [name, [types()]])),
+    target: 'es2023',
+    lib: ['es2023', 'esnext.disposable'],
+    module: 'preserve',
+    moduleResolution: 'bundler',
+    strict: true,
+    allowImportingTsExtensions: true,
+    skipLibCheck: true,
+    noEmit: true,
+    types: ['node'],
+    typeRoots: [dirname(packageFolder('@types/node'))],
+    paths: {
+      'wcf-workshop': [builtTypes('runtime')],
+      'wcf-workshop/site': [builtTypes('tools/site')],
+      ...Object.fromEntries([...learnerPackages].map(([name, types]) => [name, [types()]])),
+      ...morePaths,
+    },
   };
 }

@@ -2,21 +2,20 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Chapter, type Course, courseFolder, courseFormat, isOwnCourse } from '../catalog/index.ts';
 import { listFiles } from '../folders.ts';
-import { builtPath, packageFolder } from '../installation.ts';
+import { builtTypes, packageFolder } from '../installation.ts';
 import { UserError } from '../user-error.ts';
 import { scaffold, writeAtomically } from '../workspace/index.ts';
 import { contentsOf } from './contents.ts';
 
 /** Besides a learner's types, an author's editor needs those that checks import, and solutions laid over starters. */
 function link(root: string): void {
-  const typesOf = (part: string): string[] => [join(builtPath('types'), part, 'index.d.ts')];
   scaffold(root, {
     folder: courseFolder,
     course: root,
     rootDirs: ['../solutions', '../exercises'],
     paths: {
-      'wcf-workshop/testing': typesOf('testing'),
-      'wcf-workshop/tools': typesOf('tools'),
+      'wcf-workshop/testing': [builtTypes('testing')],
+      'wcf-workshop/tools': [builtTypes('tools')],
       vitest: [join(packageFolder('vitest'), 'dist', 'index.d.ts')],
     },
   });

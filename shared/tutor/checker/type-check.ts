@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { placeAt } from '../child/places.ts';
 import { scratchFolder } from '../child/stage.ts';
-import { packageRoot } from '../installation.ts';
-import { learnerTypePaths } from '../learner-packages.ts';
+import { packageFolder } from '../installation.ts';
+import { learnerCompilerOptions } from '../learner-packages.ts';
 import { UserError } from '../user-error.ts';
 import type { TypeProblem } from './verdict.ts';
 
@@ -19,31 +19,16 @@ export interface Diagnostic extends TypeProblem {
   readonly code: number;
 }
 
-const require = createRequire(join(packageRoot, 'package.json'));
-const folderOf = (name: string): string => dirname(require.resolve(`${name}/package.json`));
-
 /** The native compiler itself: going through its launcher would cost the start of another Node. */
 function compilerPath(): string {
   const manifest = `@typescript/typescript-${process.platform}-${process.arch}/package.json`;
-  const folder = dirname(require.resolve(manifest, { paths: [folderOf('typescript')] }));
+  const folder = dirname(createRequire(join(packageFolder('typescript'), 'package.json')).resolve(manifest));
   return join(folder, 'lib', process.platform === 'win32' ? 'tsc.exe' : 'tsc');
 }
 
 function configFor(units: readonly TypeCheckUnit[]): object {
   return {
-    compilerOptions: {
-      target: 'es2023',
-      lib: ['es2023', 'esnext.disposable'],
-      module: 'preserve',
-      moduleDetection: 'force',
-      strict: true,
-      allowImportingTsExtensions: true,
-      skipLibCheck: true,
-      noEmit: true,
-      types: ['node'],
-      typeRoots: [dirname(folderOf('@types/node'))],
-      paths: learnerTypePaths(),
-    },
+    compilerOptions: { ...learnerCompilerOptions(), moduleDetection: 'force' },
     files: units.flatMap(({ dir, files }) => files.map((file) => join(dir, file))),
   };
 }

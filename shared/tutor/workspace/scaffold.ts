@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isWithin, nameIn } from '../../tools/paths.ts';
-import { packageFolder, packageRoot } from '../installation.ts';
-import { learnerTypePaths } from '../learner-packages.ts';
+import { packageRoot } from '../installation.ts';
+import { learnerCompilerOptions } from '../learner-packages.ts';
 import { readTextIfPresent } from '../text-file.ts';
 import { writeAtomically } from './files.ts';
 
@@ -48,20 +48,7 @@ function launcher(root: string, { folder, course }: Ties): string {
 
 /** These point into the installation, so they are rewritten when it or their folder has moved. */
 function tutorsFiles(root: string, ties: Ties): Record<string, string> {
-  const compilerOptions = {
-    target: 'es2023',
-    lib: ['es2023', 'esnext.disposable'],
-    module: 'preserve',
-    moduleResolution: 'bundler',
-    strict: true,
-    allowImportingTsExtensions: true,
-    skipLibCheck: true,
-    noEmit: true,
-    types: ['node'],
-    typeRoots: [dirname(packageFolder('@types/node'))],
-    paths: { ...learnerTypePaths(), ...ties.paths },
-    rootDirs: ties.rootDirs,
-  };
+  const compilerOptions = { ...learnerCompilerOptions(ties.paths), rootDirs: ties.rootDirs };
   return { 'tsconfig.json': json({ compilerOptions }), 'wcf.mjs': launcher(root, ties) };
 }
 
