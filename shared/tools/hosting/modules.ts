@@ -6,6 +6,7 @@ import type { BuildFailure, Message, OnLoadResult, OnResolveArgs, OnResolveResul
 import { decodeText } from '../../runtime/encoding/plain-text.ts';
 import { asError } from '../../runtime/errors.ts';
 import * as runtime from '../../runtime/index.ts';
+import { COMPILING, quoteAdvice } from './compiling.ts';
 
 // Node keeps a module for ever once it has imported it. A user's modules are therefore compiled into one function,
 // which can be compiled afresh after an edit, and which is handed this process's copy of the runtime.
@@ -82,6 +83,8 @@ async function bundle(entries: readonly string[], compilation: Compilation): Pro
       format: 'esm',
       platform: 'node',
       sourcemap: false,
+      tsconfigRaw: '{}',
+      logLevel: 'silent',
       plugins: [plugin(compilation)],
     });
     return outputFiles[0]?.text ?? '';
@@ -96,12 +99,9 @@ async function bundle(entries: readonly string[], compilation: Compilation): Pro
   }
 }
 
-const COMPILING = { target: 'node20', keepNames: true, tsconfigRaw: '{}', logLevel: 'silent' } as const;
-
 function describe({ text, location }: Message, file: string, folder: string): string {
   const reason = text.replace(/ in "package:([^"]*)"/, ' in "$1"').replace(/\.$/, '');
-  const curly = /[‘’“”]/.test(text) ? ' Retype the curly quotes as straight ones.' : '';
-  return `${relative(folder, file)}, line ${location?.line ?? 1}: ${reason}.${curly}`;
+  return `${relative(folder, file)}, line ${location?.line ?? 1}: ${reason}.${quoteAdvice(text)}`;
 }
 
 function plugin(compilation: Compilation): Plugin {
