@@ -80,7 +80,7 @@ function renderToken(token: MarkedToken, place: Place): Markup {
     case 'def':
       return html``;
     case 'text':
-      return token.tokens ? render(token.tokens, place) : html`${decodeEntities(token.text, '\u00a0')}`;
+      return token.tokens ? render(token.tokens, place) : html`${decodeEntities(token.text)}`;
     default:
       return html`${'text' in token ? token.text : token.raw}`;
   }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import chalk, { type ChalkInstance } from 'chalk';
 import type { HLJSApi } from 'highlight.js';
+import { decodeEntities } from './lexer.ts';
 
 const grammars: Readonly<Record<string, string>> = {
   ts: 'typescript',
@@ -32,8 +33,6 @@ const styles: Readonly<Record<string, ChalkInstance>> = {
   built_in: chalk.cyan,
 };
 
-const entities: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'" };
-
 /**
  * Code as HTML with highlight.js's classes, or undefined for an unknown language. The highlighter and each grammar load
  * on first use: plain output needs none of them.
@@ -55,7 +54,7 @@ export function highlight(code: string, language: string): string {
   return marked.replace(/<span class="(?:hljs-)?(\w+)[^>]*>|<\/span>|[^<]+/g, (piece, scope?: string) => {
     if (scope) open.push(styles[scope]);
     else if (piece === '</span>') open.pop();
-    else return (open.at(-1) ?? String)(piece.replace(/&([#\w]+);/g, (entity, name) => entities[name] ?? entity));
+    else return (open.at(-1) ?? String)(decodeEntities(piece));
     return '';
   });
 }

@@ -39,9 +39,9 @@ export function lex(markdown: string): Token[] {
   return Lexer.lex(markdown, { ...getDefaults(), tokenizer: new GlancingTokenizer() });
 }
 
-const entities = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"' }));
+const entities = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\u00a0', '#x27': "'" }));
 
-/** The text of a token with its entities replaced: `&nbsp;` by `hardSpace`. */
-export function decodeEntities(text: string, hardSpace: string): string {
-  return text.replace(/&(\w+);/g, (entity, name) => (name === 'nbsp' ? hardSpace : (entities.get(name) ?? entity)));
+/** The text of a token, or of highlighted code, with its entities replaced. */
+export function decodeEntities(text: string): string {
+  return text.replace(/&(#?\w+);/g, (entity, name) => entities.get(name) ?? entity);
 }

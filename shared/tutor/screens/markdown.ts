@@ -35,7 +35,7 @@ function span(token: MarkedToken): string {
       return token.text.replace(/<!--.*?-->|<\/?kbd>/gs, '').replace(/<br ?\/?>/, '\n');
     case 'text':
       if (token.tokens) return inline(token.tokens);
-      return decodeEntities(token.text.replace(/\s*\n\s*/g, ' '), glue);
+      return decodeEntities(token.text.replace(/\s*\n\s*/g, ' '));
     default:
       return 'text' in token ? token.text : token.raw;
   }

@@ -103,7 +103,7 @@ test('course text stays text, and nothing is loaded from elsewhere', () => {
     ].join('\n\n'),
   );
   expect(page).not.toMatch(/<script|<img|<Person|javascript:/);
-  expect(page).toContain('List&#60;Person&#62;');
+  expect(page).toContain('List&lt;Person&gt;');
   expect(page).toContain('<a href="https://example.invalid/e.png">far</a>');
 });
 
