@@ -1,6 +1,6 @@
 import { counted } from '../runtime/wording.ts';
 import { buildAutograder } from '../tutor/grading/autograder.ts';
-import { total } from '../tutor/grading/model.ts';
+import { total } from '../tutor/points.ts';
 import { writeAtomically } from '../tutor/workspace/index.ts';
 import { type AssignmentOptions, chosenChecks, chosenExercises, prepareOutput } from './assignment.ts';
 import type { Context } from './context.ts';

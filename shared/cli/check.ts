@@ -2,6 +2,7 @@ import chalk from 'chalk';
 import { shownPath } from '../tutor/as-typed.ts';
 import { type Exercise, selectExercises } from '../tutor/catalog/index.ts';
 import { Checker, renderVerdict, type Verdict, verdictJson } from '../tutor/checker/index.ts';
+import { total } from '../tutor/points.ts';
 import { UserError } from '../tutor/user-error.ts';
 import { watchFolder } from '../tutor/watch.ts';
 import { editedFiles } from '../tutor/workspace/index.ts';
@@ -44,10 +45,8 @@ function showInBrief(context: Context, exercise: Exercise, verdict: Verdict): vo
 
 function showTotals(context: Context, verdicts: readonly Verdict[]): void {
   const failed = verdicts.filter(({ status }) => status === 'failed');
-  const total = (key: 'score' | 'maxScore'): number => verdicts.reduce((sum, verdict) => sum + verdict[key], 0);
-  context.print(
-    `\n${verdicts.length - failed.length} of ${verdicts.length} passed: ${total('score')} of ${total('maxScore')} points.`,
-  );
+  const points = `${total(verdicts.map(({ score }) => score))} of ${total(verdicts.map(({ maxScore }) => maxScore))}`;
+  context.print(`\n${verdicts.length - failed.length} of ${verdicts.length} passed: ${points} points.`);
   if (failed[0]) context.print(`To see why: \`wcf check ${failed[0].id}\``);
 }
 

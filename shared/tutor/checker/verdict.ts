@@ -1,4 +1,5 @@
 import type { Failure, Place, Problem } from '../child/protocol.ts';
+import { total } from '../points.ts';
 
 export interface CheckResult {
   readonly name: string;
@@ -38,7 +39,7 @@ export type Findings = Omit<Verdict, 'status' | 'score'>;
 /** The points that the checks alone give: none after a problem or a failed guard. */
 function pointsEarned({ checks, problem }: Findings): number {
   if (problem || checks.some(({ points, passed }) => points === 0 && !passed)) return 0;
-  return checks.reduce((sum, { points, passed }) => sum + (passed ? points : 0), 0);
+  return total(checks.filter(({ passed }) => passed).map(({ points }) => points));
 }
 
 /** Adds status and score. Only a pass gets full marks, so a type error costs a point when nothing else does. */
@@ -48,5 +49,9 @@ export function judge(findings: Findings): Verdict {
     return { ...findings, status: 'passed', score: maxScore };
   }
   const earned = pointsEarned(findings);
-  return { ...findings, status: 'failed', score: earned < maxScore ? earned : Math.max(maxScore - 1, maxScore / 2) };
+  return {
+    ...findings,
+    status: 'failed',
+    score: earned < maxScore ? earned : Math.max(total([maxScore, -1]), maxScore / 2),
+  };
 }

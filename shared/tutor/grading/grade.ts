@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
 import type { Exercise } from '../catalog/index.ts';
 import { Checker, type CheckerOptions } from '../checker/index.ts';
+import { total } from '../points.ts';
 import { Likeness } from './likeness.ts';
 import { Marker } from './marker.ts';
 import { Marking, type Slip } from './marking.ts';
-import { type ExerciseGrade, type Gradebook, type Outcome, type SubmissionGrade, total } from './model.ts';
+import type { ExerciseGrade, Gradebook, Outcome, SubmissionGrade } from './model.ts';
 import type { PrivateChecks } from './private-checks.ts';
 import { HandIn, noAnswer } from './submissions/hand-in.ts';
 import type { Layout } from './submissions/layout.ts';

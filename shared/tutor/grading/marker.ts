@@ -9,7 +9,8 @@ import {
   type Verdict,
   verdictJson,
 } from '../checker/index.ts';
-import { type CheckGrade, type ExerciseGrade, total } from './model.ts';
+import { total } from '../points.ts';
+import type { CheckGrade, ExerciseGrade } from './model.ts';
 import type { PrivateChecks } from './private-checks.ts';
 
 const longestMessage = 2000;

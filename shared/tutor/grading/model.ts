@@ -44,11 +44,6 @@ export interface Gradebook {
   readonly seconds: number;
 }
 
-/** A sum of points, free of the noise that adding fractions leaves. */
-export function total(points: readonly number[]): number {
-  return Math.round(points.reduce((sum, each) => sum + each, 0) * 100) / 100;
-}
-
 export function percent({ score, maxScore }: { score: number; maxScore: number }): number {
   return maxScore > 0 ? Math.round((score / maxScore) * 1000) / 10 : 0;
 }

@@ -3,8 +3,8 @@ import { join, resolve } from 'node:path';
 import { type Course, type Exercise, hasSolution, nearestName } from '../catalog/index.ts';
 import { Checker, errorText, solutionAnswer } from '../checker/index.ts';
 import { listFiles } from '../folders.ts';
+import { total } from '../points.ts';
 import { UserError } from '../user-error.ts';
-import { total } from './model.ts';
 
 /** One file of an instructor's own checks. */
 export interface PrivateChecks {

@@ -1,6 +1,7 @@
 /** What a gradebook says about the class as a whole. */
 import type { Chapter, Exercise } from '../catalog/index.ts';
-import { type ExerciseGrade, type Gradebook, percent, type SubmissionGrade, total } from './model.ts';
+import { total } from '../points.ts';
+import { type ExerciseGrade, type Gradebook, percent, type SubmissionGrade } from './model.ts';
 
 export interface FailedCheck {
   readonly exercise: Exercise;

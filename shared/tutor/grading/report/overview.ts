@@ -1,6 +1,7 @@
 import type { Exercise } from '../../catalog/index.ts';
 import { html, type Markup } from '../../markup.ts';
-import { type Gradebook, type Match, type Outcome, percent, type SubmissionGrade, total } from '../model.ts';
+import { total } from '../../points.ts';
+import { type Gradebook, type Match, type Outcome, percent, type SubmissionGrade } from '../model.ts';
 import { averages, chaptersOf, concernsOf, failedChecks, gradesFor, isAttempt, outcomeWords } from '../statistics.ts';
 import { bar } from './bar.ts';
 import { mark } from './feedback.ts';
