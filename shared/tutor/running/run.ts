@@ -94,7 +94,12 @@ async function runInChild(program: Program, options: RunOptions): Promise<Proble
   const { parts = 'both', network = 'private', trace = false, terminal, saveTo } = options;
   // Started first, so that it loads the runtime while the files are compiled.
   const child = new Child(network);
-  const { root, dir, compiled, dataDir: privateData, remove } = await stageFiles(program.files);
+  const stage = await stageFiles(program.files).catch(async (error) => {
+    // Left waiting for its job, the child would keep this process from ending.
+    await child.kill();
+    throw error;
+  });
+  const { root, dir, compiled, dataDir: privateData, remove } = stage;
   const dataDir = options.dataDir ?? privateData;
   // A program that knew of the terminal might draw over its own trace.
   const work: Work = { type: 'run', parts, network, trace, saveTo, terminal: trace ? undefined : terminal };

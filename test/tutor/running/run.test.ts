@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Child } from '../../../shared/tutor/child/child.ts';
 import { programOf, runProgram, sampleProgram } from '../../../shared/tutor/running/index.ts';
 import { readText } from '../../../shared/tutor/text-file.ts';
 import { Workspace } from '../../../shared/tutor/workspace/index.ts';
@@ -45,4 +46,13 @@ test('a client with the wrong port reaches nobody', async () => {
 
 test('an exercise with neither host nor client is refused with the next step', async () => {
   await expect(run(programOf(exercise, new Workspace(folderWith())))).rejects.toThrow('nothing to run');
+});
+
+test('files that cannot be written leave no process waiting for them', async () => {
+  const kill = vi.spyOn(Child.prototype, 'kill');
+  onTestFinished(() => kill.mockRestore());
+  const program = sampleProgram(sample);
+  const files = new Map(program.files).set('host.ts/inside-a-file', '');
+  await expect(run({ ...program, files })).rejects.toThrow(/EEXIST|ENOTDIR/);
+  expect(kill).toHaveResolvedTimes(1);
 });
