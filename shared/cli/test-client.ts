@@ -5,7 +5,7 @@ import { escapeHidden, importService, isAddress, loadMetadataWith, startTestClie
 import css from '../tools/test-client/page.css';
 import html from '../tools/test-client/page.html';
 import { builtPath } from '../tutor/installation.ts';
-import { runProgram } from '../tutor/running/index.ts';
+import { exitStatusAfter, runProgram } from '../tutor/running/index.ts';
 import { readText } from '../tutor/text-file.ts';
 import type { Context } from './context.ts';
 import { type CredentialOptions, credentialsFrom, trustingOwnHost } from './credentials.ts';
@@ -31,7 +31,7 @@ export default async function testClient(
   const dataDir = lastingDataDir(context, program);
   // The page's calls to a queue must go to the host's.
   process.env.WCF_DATA_DIR = dataDir;
-  const { ok } = await runProgram(program, {
+  const { problem } = await runProgram(program, {
     ...outputOptions(context),
     parts: 'host',
     network: 'any-port',
@@ -40,7 +40,7 @@ export default async function testClient(
     whileListening: async (listening) =>
       servePage(context, metadataAddress(program, listening), port, trustingOwnHost(credentials, dataDir)),
   });
-  return ok ? 0 : 1;
+  return exitStatusAfter(problem);
 }
 
 /** An address or a path, as against the name of a sample or an exercise. */

@@ -1,6 +1,6 @@
 import { exec, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
@@ -154,3 +154,18 @@ test('printed commands follow the way the tutor was started', () => {
     start: `node ${join('bin', 'wcf.js')}`,
   });
 });
+
+test.each(['run', 'serve', 'test-client'])(
+  '%s takes a data file that the host refuses for wrong input',
+  async (name) => {
+    const { wcf, course } = setUp();
+    const dir = join(course.chapters[0].dir, 'picky');
+    mkdirSync(dir);
+    writeFileSync(
+      join(dir, 'host.ts'),
+      `import { InvalidDataException } from 'wcf-workshop';
+    export function startHost() { throw new InvalidDataException('The file is newer.'); }`,
+    );
+    expect(await wcf(`${name} picky`)).toMatchObject({ status: 2, out: expect.stringContaining('The file is newer.') });
+  },
+);
