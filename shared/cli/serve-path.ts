@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
-import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { describeProblem } from '../runtime/config/problems.ts';
 import { messageOf } from '../runtime/errors.ts';
 import { AddressAlreadyInUseException, CommunicationException, observeServiceErrors } from '../runtime/index.ts';
 import { listenOnFreePorts } from '../testing/network/index.ts';
+import { httpOrigin } from '../tools/hosting/origin.ts';
 import { hostServiceFile } from '../tools/hosting/service-file.ts';
 import { startSite } from '../tools/site/index.ts';
 import { type Application, asApplication, describeListening } from '../tutor/child/application.ts';
@@ -62,7 +62,7 @@ async function start(context: Context, path: string, options: ServeOptions): Pro
   if (anyPort) listenOnFreePorts();
   const hosts = await hostServiceFile(path, {
     config,
-    origin: `http://${isIP(host) === 6 ? `[${host}]` : host}:${port}`,
+    origin: httpOrigin(host, port),
     onWarning: (problem) => context.warn(`Warning: ${describeProblem(problem)}`),
   });
   return asApplication(hosts);

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { parseAddress } from '../../runtime/channels/addresses.ts';
 import { describeProblem } from '../../runtime/config/problems.ts';
 import { ArgumentException } from '../../runtime/index.ts';
+import { httpOrigin } from '../hosting/origin.ts';
 import { Site } from './site.ts';
 import { type SnapshotOptions, takeSnapshot } from './snapshot.ts';
 
@@ -49,6 +50,6 @@ export async function startSite(folder: string | URL, options: SiteOptions = {})
     );
   }
   const site = new Site(root, snapshot, reading, log);
-  await site.open(parseAddress(`http://${host.includes(':') ? `[${host}]` : host}:${port}/`), watch);
+  await site.open(parseAddress(`${httpOrigin(host, port)}/`), watch);
   return site;
 }
