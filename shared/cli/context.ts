@@ -1,7 +1,14 @@
 import { join, sep } from 'node:path';
 import { isWithin } from '../tools/paths.ts';
 import { asTyped } from '../tutor/as-typed.ts';
-import { type Chapter, type Course, type Exercise, loadCourse, resolveName } from '../tutor/catalog/index.ts';
+import {
+  type Chapter,
+  type Course,
+  type Exercise,
+  findExercise,
+  loadCourse,
+  resolveName,
+} from '../tutor/catalog/index.ts';
 import { stepToResume } from '../tutor/steps.ts';
 import { UserError } from '../tutor/user-error.ts';
 import { firstUnpassed, locateWorkspace, Workspace } from '../tutor/workspace/index.ts';
@@ -111,15 +118,16 @@ export class Context {
   #indicated(name: string | undefined): Exercise | undefined {
     const { course, workspace, cwd } = this;
     if (name !== undefined && name !== '.') return resolveName(course, name, 'exercise');
-    // Folders are compared only where that can succeed, as there are many exercises and commands should be quick.
-    const around = cwd.split(sep);
-    return course.exercises.find(
-      (each) => around.includes(each.id) && (isWithin(workspace.dirOf(each), cwd) || isWithin(each.dir, cwd)),
-    );
+    // Only a chapter that the path names is read from disk, as commands should be quick.
+    const steps = cwd.split(sep);
+    return course.chapters
+      .filter(({ id, folderName }) => steps.includes(id) || steps.includes(folderName))
+      .flatMap(({ exercises }) => exercises)
+      .find((each) => isWithin(workspace.dirOf(each), cwd) || isWithin(each.dir, cwd));
   }
 
   #openedLast(): Exercise | undefined {
     const { current } = this.workspace.progress;
-    return this.course.exercises.find(({ id }) => id === current);
+    return findExercise(this.course, ({ id }) => id === current);
   }
 }

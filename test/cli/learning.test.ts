@@ -169,3 +169,10 @@ test.each(['run', 'serve', 'test-client'])(
     expect(await wcf(`${name} picky`)).toMatchObject({ status: 2, out: expect.stringContaining('The file is newer.') });
   },
 );
+
+test('hint reads no task of a later chapter', async () => {
+  const { wcf, course } = setUp();
+  writeFileSync(join(course.chapters[1].exercises[0].dir, 'README.md'), 'Not a task.');
+  expect(await wcf('hint')).toMatchObject({ status: 0, out: expect.stringContaining('Hint 1 of 3') });
+  expect(await wcf('list')).toMatchObject({ status: 2, err: expect.stringContaining('front matter') });
+});

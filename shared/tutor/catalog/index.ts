@@ -16,4 +16,4 @@ export type { Chapter, Course, Exercise, Sample } from './model.ts';
 export { isSlug, nearestName, resolveName, selectExercises } from './names.ts';
 export { hasQuiz, type Question, type QuizOption, readQuiz } from './quiz.ts';
 export { sampleFiles, withLenders } from './sample-files.ts';
-export { samplesFor, samplesToRun, selectChapters } from './selection.ts';
+export { findExercise, samplesFor, samplesToRun, selectChapters } from './selection.ts';

@@ -1,17 +1,21 @@
-import type { Chapter, Course, Sample } from './model.ts';
+import type { Chapter, Course, Exercise, Sample } from './model.ts';
 import { resolveName } from './names.ts';
+
+/** The first exercise that fits. The chapters after it are not read from disk. */
+export function findExercise({ chapters }: Course, fits: (exercise: Exercise) => boolean): Exercise | undefined {
+  return chapters.find(({ exercises }) => exercises.some(fits))?.exercises.find(fits);
+}
+
+/** The chapter of a name, or those of a range such as `5-8`. */
+function chaptersNamed(course: Course, name: string): Chapter[] {
+  if (!/^\s*\d+-\d+\s*$/.test(name)) return [resolveName(course, name, 'chapter')];
+  const ends = name.split('-').map((end) => resolveName(course, end, 'chapter').number);
+  return course.chapters.filter(({ number }) => number >= Math.min(...ends) && number <= Math.max(...ends));
+}
 
 /** The named chapters in the order of the course, or all of them when none is named. A name may be a list: `1,3,5-8`. */
 export function selectChapters(course: Course, names: readonly string[] = []): readonly Chapter[] {
-  const chosen = names
-    .flatMap((list) => list.split(','))
-    .flatMap((name) => {
-      const ends = (/^\s*\d+-\d+\s*$/.test(name) ? name.split('-') : [name]).map(
-        (end) => resolveName(course, end, 'chapter').number,
-      );
-      if (ends.length === 1) return [resolveName(course, name, 'chapter')];
-      return course.chapters.filter(({ number }) => number >= Math.min(...ends) && number <= Math.max(...ends));
-    });
+  const chosen = names.flatMap((list) => list.split(',')).flatMap((name) => chaptersNamed(course, name));
   return course.chapters.filter((chapter) => names.length === 0 || chosen.includes(chapter));
 }
 

@@ -1,4 +1,4 @@
-import type { Chapter, Course, Exercise } from '../catalog/index.ts';
+import { type Chapter, type Course, type Exercise, findExercise } from '../catalog/index.ts';
 import type { Progress } from './progress.ts';
 
 export type Status = 'todo' | 'failed' | 'passed';
@@ -11,12 +11,12 @@ export function statusIn(progress: Progress, exercise: Exercise): Status {
 
 /** The first exercise not passed, looking from the one that was open last and then from the start. */
 export function firstUnpassed(course: Course, progress: Progress): Exercise | undefined {
+  const isUnpassed = (exercise: Exercise): boolean => statusIn(progress, exercise) !== 'passed';
+  const current = progress.current ? findExercise(course, ({ id }) => id === progress.current) : undefined;
+  if (!current) return findExercise(course, isUnpassed);
+  if (isUnpassed(current)) return current;
   const { exercises } = course;
-  const from = Math.max(
-    0,
-    exercises.findIndex(({ id }) => id === progress.current),
-  );
-  return [...exercises.slice(from), ...exercises].find((exercise) => statusIn(progress, exercise) !== 'passed');
+  return [...exercises.slice(exercises.indexOf(current)), ...exercises].find(isUnpassed);
 }
 
 /** Whether every exercise of the chapter has passed. */
