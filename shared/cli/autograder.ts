@@ -5,6 +5,7 @@ import { writeAtomically } from '../tutor/workspace/index.ts';
 import { type AssignmentOptions, chosenChecks, chosenExercises, prepareOutput } from './assignment.ts';
 import type { Context } from './context.ts';
 
+/** `wcf autograder`: builds the zip that grades the chosen exercises on Gradescope. */
 export default async function autograder(context: Context, _args: string[], options: AssignmentOptions): Promise<void> {
   const { out = 'autograder.zip' } = options;
   const exercises = chosenExercises(context, options);

@@ -8,6 +8,7 @@ import {
   endpointsNamed,
   escapeHidden,
   escapeHiddenInLines,
+  type ImportedEndpoint,
   type ImportedService,
   isPair,
   JsonProxy,
@@ -95,30 +96,30 @@ function report(context: Context, outcome: Outcome): number {
   return isFault ? 1 : 0;
 }
 
+function serviceJson({ name, warnings }: ImportedService, endpoints: readonly ImportedEndpoint[]): unknown {
+  return {
+    service: name,
+    endpoints: endpoints.map(({ name, address, binding, contract, refusal }) => ({
+      ...{ name, address, binding: binding?.name ?? null, contract: contract.name, refusal },
+      operations: contract.operations.map((operation) => ({ name: operation.key, signature: signatureOf(operation) })),
+    })),
+    warnings,
+  };
+}
+
 function list(context: Context, service: ImportedService, options: Options): number {
   const endpoints = endpointsNamed(service, options.endpoint);
-  const contracts = service.contracts
-    .map(({ contract }) => ({ contract, doors: endpoints.filter((endpoint) => endpoint.contract === contract) }))
-    .filter(({ doors }) => options.endpoint === undefined || doors.length > 0);
   if (context.json) {
-    context.printJson({
-      service: service.name,
-      endpoints: endpoints.map(({ name, address, binding, contract, refusal }) => ({
-        ...{ name, address, binding: binding?.name ?? null, contract: contract.name, refusal },
-        operations: contract.operations.map((operation) => ({
-          name: operation.key,
-          signature: signatureOf(operation),
-        })),
-      })),
-      warnings: service.warnings,
-    });
+    context.printJson(serviceJson(service, endpoints));
     return 0;
   }
-  for (const { contract, doors } of contracts) {
+  for (const { contract } of service.contracts) {
+    const own = endpoints.filter((endpoint) => endpoint.contract === contract);
+    if (options.endpoint !== undefined && own.length === 0) continue;
     context.print(chalk.bold(contract.name));
     for (const operation of contract.operations) context.print(`  ${escapeHidden(signatureOf(operation))}`);
     for (const callback of contract.callbacks) context.print(`  callback ${escapeHidden(signatureOf(callback))}`);
-    for (const { name, address, binding } of doors) {
+    for (const { name, address, binding } of own) {
       context.print(`\n  Endpoint ${escapeHidden(name)} (${binding?.name ?? 'cannot be called'})`);
       context.print(`    ${chalk.cyan(escapeHidden(address))}`);
     }

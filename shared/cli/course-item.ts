@@ -1,8 +1,14 @@
 import { statSync } from 'node:fs';
-import type { Exercise, Sample } from '../tutor/catalog/index.ts';
-import { nearestName } from '../tutor/catalog/index.ts';
+import { type Exercise, nearestName, type Sample } from '../tutor/catalog/index.ts';
 import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
+
+const itemsOf = ({ course }: Context): (Sample | Exercise)[] => [...course.samples, ...course.exercises];
+
+/** The sample or exercise with exactly this id. */
+export function itemCalled(context: Context, id: string): Sample | Exercise | undefined {
+  return itemsOf(context).find((item) => item.id === id);
+}
 
 /**
  * The sample or exercise that is named where a tool takes a file or an address. A file of that name comes first.
@@ -12,13 +18,10 @@ export function courseItem(context: Context, name: string): Sample | Exercise | 
   if (!/^[\w-]+$/.test(name)) return undefined;
   const onDisk = statSync(name, { throwIfNoEntry: false });
   if (onDisk?.isFile()) return undefined;
-  const items = [...context.course.samples, ...context.course.exercises];
-  const found = items.find(({ id }) => id === name.toLowerCase());
+  const found = itemCalled(context, name.toLowerCase());
   if (found || onDisk) return found;
-  const nearest = nearestName(
-    name,
-    items.map(({ id }) => id),
-  );
+  const ids = itemsOf(context).map(({ id }) => id);
+  const nearest = nearestName(name, ids);
   if (!nearest) return undefined;
   throw new UserError(`There is no file, sample or exercise called "${name}".`, `Did you mean ${nearest}?`);
 }

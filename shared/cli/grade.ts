@@ -3,11 +3,14 @@ import { counted } from '../runtime/wording.ts';
 import {
   type Format,
   formats,
+  type Gradebook,
+  type GradeOptions,
   grade,
   Layout,
   type Progress,
   readRoster,
   renderGradebook,
+  type Submission,
 } from '../tutor/grading/index.ts';
 import { UserError } from '../tutor/user-error.ts';
 import { writeAtomically } from '../tutor/workspace/index.ts';
@@ -48,6 +51,30 @@ function showProgress({ stage, done, count }: Progress): void {
   process.stderr.write(`${clearLine}${stage} ${bar} ${figures}`);
 }
 
+/** Grades until Ctrl+C, with a progress bar where there is a terminal. */
+async function gradeWithProgress(submissions: readonly Submission[], options: GradeOptions): Promise<Gradebook> {
+  const stop = new AbortController();
+  void interruption().then(() => stop.abort());
+  const onProgress = process.stderr.isTTY && process.env.TERM !== 'dumb' ? showProgress : undefined;
+  try {
+    return await grade(submissions, { ...options, onProgress, signal: stop.signal });
+  } catch (error) {
+    if (!stop.signal.aborted) throw error;
+    throw new UserError('Grading was interrupted, and no grades were written.', undefined, 1);
+  } finally {
+    if (onProgress) process.stderr.write(clearLine);
+  }
+}
+
+function save(context: Context, book: Gradebook, format: Format, out: string): void {
+  const { submissions, exercises } = book;
+  writeAtomically(out, renderGradebook(book, format));
+  if (context.json) process.stdout.write(renderGradebook(book, 'json'));
+  for (const { name, problem } of submissions) if (problem) context.warn(`${name}: ${problem}`);
+  context.warn(`Wrote ${out}: ${counted(submissions.length, 'submission')}, ${counted(exercises.length, 'exercise')}.`);
+}
+
+/** `wcf grade`: grades students' folders and zips, and prints or writes the gradebook. */
 export default async function gradeCommand(context: Context, paths: string[], options: Options): Promise<void> {
   const { out, checks } = options;
   const format = chosenFormat(context, options);
@@ -63,28 +90,8 @@ export default async function gradeCommand(context: Context, paths: string[], op
   const privateChecks = await chosenChecks(context, options, exercises);
   if (out) prepareOutput(out);
 
-  const stop = new AbortController();
-  void interruption().then(() => stop.abort());
-  const onProgress = process.stderr.isTTY && process.env.TERM !== 'dumb' ? showProgress : undefined;
   const offLimits = checks ? [...paths, checks] : paths;
-  const book = await grade(submissions, {
-    exercises,
-    layout,
-    privateChecks,
-    offLimits,
-    onProgress,
-    signal: stop.signal,
-  })
-    .catch((error) => {
-      throw stop.signal.aborted
-        ? new UserError('Grading was interrupted, and no grades were written.', undefined, 1)
-        : error;
-    })
-    .finally(() => onProgress && process.stderr.write(clearLine));
-
-  if (!out) return void process.stdout.write(renderGradebook(book, format, process.stdout.columns));
-  writeAtomically(out, renderGradebook(book, format));
-  if (context.json) process.stdout.write(renderGradebook(book, 'json'));
-  for (const { name, problem } of book.submissions) if (problem) context.warn(`${name}: ${problem}`);
-  context.warn(`Wrote ${out}: ${counted(submissions.length, 'submission')}, ${counted(exercises.length, 'exercise')}.`);
+  const book = await gradeWithProgress(submissions, { exercises, layout, privateChecks, offLimits });
+  if (out) save(context, book, format, out);
+  else process.stdout.write(renderGradebook(book, format, process.stdout.columns));
 }

@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import { exitStatusAfter, renderListening, runProgram } from '../tutor/running/index.ts';
 import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
+import { itemCalled } from './course-item.ts';
 import { interruption } from './interruption.ts';
 import { chooseProgram, lastingDataDir, outputOptions, servingLimits } from './programs.ts';
 import { configured } from './serve-config.ts';
@@ -12,8 +13,7 @@ import type { ServeOptions } from './serve-path.ts';
 function isPath(context: Context, name: string): boolean {
   const found = statSync(name, { throwIfNoEntry: false });
   const isWrittenAsPath = /[\\/.]/.test(name);
-  const isOurs = (): boolean =>
-    [...context.course.samples, ...context.course.exercises].some(({ id }) => id === basename(name));
+  const isOurs = (): boolean => itemCalled(context, basename(name)) !== undefined;
   if (found?.isFile()) return true;
   if (!found) {
     if (!isWrittenAsPath || isOurs()) return false;

@@ -35,14 +35,7 @@ export default async function svcutil(context: Context, sources: string[], optio
   const files = new Map<string, string>();
   if (out !== undefined) files.set(resolve(out), code);
   if (config !== undefined) files.set(resolve(config), generateConfig(service));
-
-  const replaced = [...files].filter(([path, text]) => holdsOtherText(path, text)).map(([path]) => path);
-  for (const path of replaced.filter((each) => !isGenerated(each))) {
-    if (await context.confirm(`${shownPath(path)} was not generated. Replace it, and keep a backup?`)) continue;
-    throw new UserError('Nothing was written.', 'Name another file.');
-  }
-  for (const path of replaced) context.warn(`The old file is now ${shownPath(backUp(path))}`);
-  for (const [path, text] of files) writeAtomically(path, text);
+  await writeWithBackups(context, files);
 
   for (const warning of service.warnings) context.warn(`Warning: ${warning}`);
   const contracts = service.contracts.map(({ contract }) => contract.name);
@@ -56,12 +49,20 @@ export default async function svcutil(context: Context, sources: string[], optio
   } else if (out === undefined) {
     process.stdout.write(code);
   } else {
-    context.print(
-      escapeHiddenInLines(
-        `Wrote ${[...files.keys()].map((path) => shownPath(path)).join(' and ')}, for ${contracts.join(', ')}.`,
-      ),
-    );
+    const paths = [...files.keys()].map((path) => shownPath(path));
+    context.print(escapeHiddenInLines(`Wrote ${paths.join(' and ')}, for ${contracts.join(', ')}.`));
   }
+}
+
+/** Writes each text at its path. Nothing is written until the user has agreed to replace any that was not generated. */
+async function writeWithBackups(context: Context, files: ReadonlyMap<string, string>): Promise<void> {
+  const replaced = [...files].filter(([path, text]) => holdsOtherText(path, text)).map(([path]) => path);
+  for (const path of replaced.filter((each) => !isGenerated(each))) {
+    if (await context.confirm(`${shownPath(path)} was not generated. Replace it, and keep a backup?`)) continue;
+    throw new UserError('Nothing was written.', 'Name another file.');
+  }
+  for (const path of replaced) context.warn(`The old file is now ${shownPath(backUp(path))}`);
+  for (const [path, text] of files) writeAtomically(path, text);
 }
 
 /** Whether writing `text` would lose something. A generated file counts too, since it may have been edited. */

@@ -8,6 +8,7 @@ import { builtPath } from '../tutor/installation.ts';
 import { exitStatusAfter, runProgram } from '../tutor/running/index.ts';
 import { readText } from '../tutor/text-file.ts';
 import type { Context } from './context.ts';
+import { itemCalled } from './course-item.ts';
 import { type CredentialOptions, credentialsFrom, trustingOwnHost } from './credentials.ts';
 import { metadataAddress } from './described-service.ts';
 import { interruption } from './interruption.ts';
@@ -44,11 +45,9 @@ export default async function testClient(
 }
 
 /** An address or a path, as against the name of a sample or an exercise. */
-function isMetadata({ course }: Context, target: string): boolean {
+function isMetadata(context: Context, target: string): boolean {
   if (isAddress(target) || /\.(wsdl|xml|xsd)$/i.test(target)) return true;
-  return (
-    target !== '.' && existsSync(target) && ![...course.samples, ...course.exercises].some(({ id }) => id === target)
-  );
+  return target !== '.' && existsSync(target) && !itemCalled(context, target);
 }
 
 async function servePage(

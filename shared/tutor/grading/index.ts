@@ -1,7 +1,7 @@
 /** Grading: from a class's folders and zips to a gradebook. docs/grading.md describes it. */
 export { type Format, formats, renderGradebook } from './formats/index.ts';
-export { grade, type Progress } from './grade.ts';
+export { type GradeOptions, grade, type Progress } from './grade.ts';
 export type { Gradebook } from './model.ts';
 export { loadPrivateChecks, type PrivateChecks } from './private-checks.ts';
 export { Layout } from './submissions/layout.ts';
-export { readRoster } from './submissions/roster.ts';
+export { readRoster, type Submission } from './submissions/roster.ts';
