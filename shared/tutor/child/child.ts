@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import type { Readable } from 'node:stream';
 import { builtPath } from '../installation.ts';
+import { outputGuard, readEvents } from './events.ts';
 import { problems } from './problems.ts';
 import {
   type ChildEvent,
@@ -23,16 +24,6 @@ export function defaultLimits(): Limits {
 
 /** How long after the time limit the tutor stops a child that has not reported it. */
 const grace = 4000;
-const longestEvent = 16 * 2 ** 20;
-
-/** A frame of an animation moves the cursor to replace the one before, so it is no flood. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: terminal commands begin with the escape character
-const redraws = /\x1b\[[\d;]*[AFH]/;
-
-/** Output that is dressed up as the tutor's, the grader's or vitest's own report. */
-const imitatesResult = (text: string): boolean =>
-  /Passed: [\d.]+ of [\d.]+ points|\bTests +\d+ passed \(|"numPassedTests"|"check-ended"/.test(text) ||
-  (/"status": ?"passed"/.test(text) && /"(maxScore|max_score|checks)":/.test(text));
 
 /** A process that runs one job and is then killed. Made ahead of its job, it has loaded the runtime by then. */
 export class Child {
@@ -107,8 +98,8 @@ export class Child {
   }
 
   #supervise(job: Job, listener: (event: ChildEvent) => void, settle: (problem?: Problem) => void): void {
-    const { limits, work } = job;
-    let printed = 0;
+    const { limits } = job;
+    const problemWith = outputGuard(job);
     let lastWords = '';
     let isOver = false;
     const end = (problem?: Problem): void => {
@@ -121,10 +112,8 @@ export class Child {
     };
     const receive = (event: ChildEvent): void => {
       if (isOver) return;
-      if (event.type === 'output' && !(work.type === 'run' && redraws.test(event.text))) printed += event.text.length;
-      if (printed > limits.output) end(problems.flood(limits));
-      else if (event.type === 'output' && work.type === 'check' && imitatesResult(event.text))
-        end(problems.tampering('printed a made-up verdict'));
+      const problem = event.type === 'output' && problemWith(event.text);
+      if (problem) end(problem);
       else if (event.type === 'problem') end(event.problem);
       else if (event.type === 'done') end();
       else {
@@ -144,31 +133,6 @@ export class Child {
     readEvents(this.#process.stdio[eventDescriptor] as Readable, job, receive, intrude);
     // The wait lets the last events be read; it cannot be for 'close', which a process left behind would hold up.
     void this.#exited.then((how) => setTimeout(() => end(explainExit(how, lastWords, limits)), isOver ? 0 : 200));
-  }
-}
-
-function readEvents(stream: Readable, job: Job, receive: (event: ChildEvent) => void, intrude: () => void): void {
-  let pending = '';
-  stream.on('error', () => {});
-  stream.setEncoding('utf8').on('data', (chunk: string) => {
-    const lines = chunk.split('\n');
-    lines[0] = pending + lines[0];
-    pending = lines.pop() ?? '';
-    for (const line of lines.filter(Boolean)) {
-      if (!line.startsWith(job.token)) return intrude();
-      const event = parseEvent(line.slice(job.token.length));
-      if (event) receive(event);
-    }
-    if (pending.length > longestEvent) receive({ type: 'problem', problem: problems.flood(job.limits) });
-  });
-}
-
-/** A line can be torn when both of the child's threads write at once. */
-function parseEvent(json: string): ChildEvent | undefined {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
   }
 }
 

@@ -59,26 +59,26 @@ export interface Limits {
 /** `private` maps every port, `any-port` listens on free ones, and `real` changes nothing. */
 export type Network = 'private' | 'any-port' | 'real';
 
-export type Work =
-  | {
-      readonly type: 'check';
-      readonly learnerFiles: readonly string[];
-      /** Real paths that the code may neither load, read nor change, such as the course's solutions. */
-      readonly offLimits: readonly string[];
-    }
-  | {
-      readonly type: 'run';
-      readonly parts: 'both' | 'host' | 'client';
-      readonly network: Network;
-      readonly trace: boolean;
-      /** The file that `--save` named, for a `startHost` that takes one. */
-      readonly saveTo?: string;
-      /** The size of the terminal that shows the output, if one does. */
-      readonly terminal?: { readonly columns: number; readonly rows: number };
-    };
+export interface CheckWork {
+  readonly type: 'check';
+  readonly learnerFiles: readonly string[];
+  /** Real paths that the code may neither load, read nor change, such as the course's solutions. */
+  readonly offLimits: readonly string[];
+}
+
+export interface RunWork {
+  readonly type: 'run';
+  readonly parts: 'both' | 'host' | 'client';
+  readonly network: Network;
+  readonly trace: boolean;
+  /** The file that `--save` named, for a `startHost` that takes one. */
+  readonly saveTo?: string;
+  /** The size of the terminal that shows the output, if one does. */
+  readonly terminal?: { readonly columns: number; readonly rows: number };
+}
 
 export interface Job {
-  readonly work: Work;
+  readonly work: CheckWork | RunWork;
   /** Marks the child's events. Learner code never sees it, so nothing that it prints counts as one. */
   readonly token: string;
   /** The private folder of this job. */

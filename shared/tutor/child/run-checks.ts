@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { leftOpen } from '../../testing/failure.ts';
-import { openServers, usePrivateNetwork } from '../../testing/network/index.ts';
+import { usePrivateNetwork } from '../../testing/network/index.ts';
 import { describeFailure, describeLoadError, describeUncaught } from './describe-error.ts';
 import { Evidence } from './evidence.ts';
 import { matcherParts } from './expect.ts';
 import { fenceIn } from './fence.ts';
+import { hostsLeftOpen } from './left-open.ts';
 import { problems } from './problems.ts';
-import { checkFileName, type Failure, type Job, type Problem, type Work } from './protocol.ts';
+import { type CheckWork, checkFileName, type Failure, type Job, type Problem } from './protocol.ts';
 import { inspectSeals, seal } from './seals.ts';
 import type { Send } from './send.ts';
 import { StepTimer } from './step.ts';
@@ -32,7 +32,7 @@ async function runTest({ body }: Test, { dir }: Job, evidence: Evidence): Promis
 }
 
 /** Loads the check file and runs its checks in order. Gives the problem that kept it from doing so, if any. */
-export async function runChecks(job: Job, work: Work & { type: 'check' }, send: Send): Promise<Problem | undefined> {
+export async function runChecks(job: Job, work: CheckWork, send: Send): Promise<Problem | undefined> {
   const timer = new StepTimer(job.limits, send);
   const evidence = new Evidence(job.dir, work.learnerFiles);
   let uncaught: Failure | undefined;
@@ -64,6 +64,5 @@ export async function runChecks(job: Job, work: Work & { type: 'check' }, send: 
   }
 
   await runAll(suite.afterAll);
-  const open = openServers();
-  return open.size > 0 ? { kind: 'left-open', message: leftOpen(open.values()) } : undefined;
+  return hostsLeftOpen();
 }

@@ -3,18 +3,17 @@ import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { InvalidDataException, observeServiceErrors } from '../../runtime/index.ts';
-import { leftOpen } from '../../testing/failure.ts';
-import { listenOnFreePorts, openServers, usePrivateNetwork } from '../../testing/network/index.ts';
+import { listenOnFreePorts, usePrivateNetwork } from '../../testing/network/index.ts';
 import { describeMessage, observeEachMessage } from '../trace/index.ts';
 import { type Application, asApplication, describeListening } from './application.ts';
 import { describeError, describeLoadError, describeUncaught, tidy } from './describe-error.ts';
+import { hostsLeftOpen } from './left-open.ts';
 import { renamePipes } from './pipe-names.ts';
-import type { Command, Job, Problem, Work } from './protocol.ts';
+import type { Command, Job, Problem, RunWork } from './protocol.ts';
 import { queuesServed } from './queues.ts';
 import type { Send } from './send.ts';
 import { StepTimer } from './step.ts';
 
-type RunWork = Work & { type: 'run' };
 type Main = (...args: unknown[]) => unknown;
 
 function nextCommand<T extends Command['type']>(type: T): Promise<Command & { type: T }> {
@@ -69,8 +68,27 @@ function askingThrough(send: Send, timer: StepTimer): (question: string, fallbac
   };
 }
 
+async function runTheClient(
+  main: Main,
+  application: Application | undefined,
+  timer: StepTimer,
+  send: Send,
+): Promise<void> {
+  timer.start('runClient()');
+  await main(askingThrough(send, timer));
+  timer.start('emptying its queues');
+  await queuesServed(application);
+}
+
+async function serveUntilStopped(application: Application, timer: StepTimer, send: Send): Promise<void> {
+  timer.pause();
+  const stop = nextCommand('stop');
+  send({ type: 'listening', listening: describeListening(application) });
+  await stop;
+}
+
 /** Opens the hosts, runs the client or waits to be stopped, and closes them. Gives the problem, if there was one. */
-export async function runProgram(job: Job, work: RunWork, send: Send): Promise<Problem | undefined> {
+export async function runHostAndClient(job: Job, work: RunWork, send: Send): Promise<Problem | undefined> {
   const timer = new StepTimer(job.limits, send);
   prepare(job, work, send);
 
@@ -97,21 +115,11 @@ export async function runProgram(job: Job, work: RunWork, send: Send): Promise<P
     // The file is at fault, so no line of the program is shown.
     return { kind: 'refused-data', message: tidy(job.dir, error.message) };
   }
-  if (runClient) {
-    timer.start('runClient()');
-    await runClient(askingThrough(send, timer));
-    timer.start('emptying its queues');
-    await queuesServed(application);
-  } else if (application) {
-    timer.pause();
-    const stop = nextCommand('stop');
-    send({ type: 'listening', listening: describeListening(application) });
-    await stop;
-  }
+  if (runClient) await runTheClient(runClient, application, timer, send);
+  else if (application) await serveUntilStopped(application, timer, send);
 
   timer.start('closing its hosts');
   await application?.close();
   await setImmediate();
-  const open = openServers();
-  return open.size > 0 ? { kind: 'left-open', message: leftOpen(open.values()) } : undefined;
+  return hostsLeftOpen();
 }

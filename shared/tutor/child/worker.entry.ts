@@ -11,7 +11,7 @@ import { placeInStack } from './places.ts';
 import { problems } from './problems.ts';
 import type { Command, Job } from './protocol.ts';
 import { runChecks } from './run-checks.ts';
-import { runProgram } from './run-program.ts';
+import { runHostAndClient } from './run-program.ts';
 import { type Send, senderFor } from './send.ts';
 import { tick, type Watch } from './watchdog.ts';
 
@@ -56,7 +56,7 @@ async function perform(job: Job): Promise<void> {
   interceptProcess(job, send);
   try {
     const { work } = job;
-    const problem = await (work.type === 'check' ? runChecks(job, work, send) : runProgram(job, work, send));
+    const problem = await (work.type === 'check' ? runChecks(job, work, send) : runHostAndClient(job, work, send));
     send(problem ? { type: 'problem', problem } : { type: 'done' });
   } catch (error) {
     send({ type: 'problem', problem: { kind: 'error', ...describeError(job.dir, error) } });

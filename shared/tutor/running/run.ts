@@ -3,12 +3,10 @@ import chalk from 'chalk';
 import { asTyped, shownPath } from '../as-typed.ts';
 import { indented, renderProblem } from '../checker/render.ts';
 import { Child, defaultLimits } from '../child/child.ts';
-import type { ChildEvent, ErrorReport, Limits, Listening, Problem, Work } from '../child/protocol.ts';
+import type { ChildEvent, ErrorReport, Limits, Listening, Problem, RunWork } from '../child/protocol.ts';
 import { stageFiles } from '../child/stage.ts';
 import { UserError } from '../user-error.ts';
 import { isRunnable, type Program } from './program.ts';
-
-type RunWork = Work & { type: 'run' };
 
 export interface RunOptions extends Partial<Omit<RunWork, 'type'>> {
   /** Takes the program's output, its trace, and the explanation of any failure. */
@@ -102,7 +100,7 @@ async function runInChild(program: Program, options: RunOptions): Promise<Proble
   const { root, dir, compiled, dataDir: privateData, remove } = stage;
   const dataDir = options.dataDir ?? privateData;
   // A program that knew of the terminal might draw over its own trace.
-  const work: Work = { type: 'run', parts, network, trace, saveTo, terminal: trace ? undefined : terminal };
+  const work: RunWork = { type: 'run', parts, network, trace, saveTo, terminal: trace ? undefined : terminal };
   const job = { work, root, dir, compiled, dataDir, limits: { ...defaultLimits(), ...options.limits } };
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
