@@ -1,10 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 
-/** Without a byte-order mark, UTF-16 shows in the zero byte beside a first character that is ASCII. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
-  return 'utf-8';
+/** The kind of UTF-16 that the first two bytes show, if any: by a byte-order mark, or a zero beside an ASCII character. */
+export function utf16Of(bytes: Uint8Array): 'UTF-16LE' | 'UTF-16BE' | undefined {
+  const first = bytes[0];
+  const second = bytes[1];
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'UTF-16LE';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'UTF-16BE';
+  return undefined;
 }
 
 /** Bytes that are not UTF-8 mean a legacy file, unless most of its non-ASCII letters are UTF-8: then they are strays. */
@@ -15,7 +17,7 @@ function isLegacy(bytes: Uint8Array, asUtf8: string): boolean {
 
 /** Decodes UTF-8, UTF-16 or, failing those, Windows-1252. The result has no byte-order mark, and `\n` ends its lines. */
 export function decodeText(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
+  const encoding = utf16Of(bytes) ?? 'utf-8';
   let text = new TextDecoder(encoding).decode(bytes);
   if (encoding === 'utf-8' && isLegacy(bytes, text)) {
     // Streaming avoids a shortcut in some Node versions that decodes this encoding as Latin-1.

@@ -5,6 +5,7 @@ import { parseXml } from '../xml/text-reader.ts';
 import { encodeXml } from '../xml/text-writer.ts';
 import type { MessageEncoder } from './encoder.ts';
 import { parseMediaType } from './media-type.ts';
+import { utf16Of } from './plain-text.ts';
 
 const CHARSETS = /^(utf-?8|utf-16(le|be)?|unicode(fffe)?)$/i;
 
@@ -35,11 +36,10 @@ const UTF_16 = new TextDecoder('utf-16le', { fatal: true });
 
 /** XML starts with a byte-order mark or with ASCII, so its first two bytes tell the encoding. The mark is dropped. */
 export function decodeXmlBytes(bytes: Buffer): string {
-  const [first, second] = bytes;
+  const utf16 = utf16Of(bytes);
   try {
-    if ((first === 0xff && second === 0xfe) || second === 0) return UTF_16.decode(bytes);
-    if ((first === 0xfe && second === 0xff) || first === 0) return UTF_16.decode(Buffer.from(bytes).swap16());
-    return UTF_8.decode(bytes);
+    if (!utf16) return UTF_8.decode(bytes);
+    return UTF_16.decode(utf16 === 'UTF-16LE' ? bytes : Buffer.from(bytes).swap16());
   } catch {
     throw new XmlException('The message is not valid UTF-8 or UTF-16. Send it in one of those encodings.');
   }

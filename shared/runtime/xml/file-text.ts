@@ -1,3 +1,4 @@
+import { utf16Of } from '../encoding/plain-text.ts';
 import { XmlException } from '../errors.ts';
 
 // XML files come from editors, books and web pages. This turns their bytes into text, and explains the usual damage.
@@ -60,8 +61,8 @@ function encodingOf(bytes: Uint8Array): string {
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {
     throw new XmlFileException(1, 'The file is in UTF-32, or is not text. Save it as UTF-8.');
   }
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'UTF-16LE';
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'UTF-16BE';
+  const utf16 = utf16Of(bytes);
+  if (utf16) return utf16;
   const declared = DECLARED_ENCODING.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
   // A declaration that could be read one byte at a time is not in UTF-16, whatever it says.
   return declared === undefined || /^(utf|ucs|unicode)/i.test(declared) ? 'UTF-8' : declared;
