@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { asError, describeValue, InvalidOperationException } from '../errors.ts';
+import { inTransaction, loadSqlite } from '../sqlite.ts';
 import type { SqliteConnection, SqliteStatement, Stored } from './data-service.ts';
 import { badRequest, DataServiceException } from './error.ts';
 
@@ -62,12 +63,8 @@ export class Database {
   /** Runs one request's work on one state of the data. If it throws, nothing is changed. */
   transaction<T>(isWrite: boolean, work: () => T): T {
     try {
-      this.#connection.exec(isWrite ? 'BEGIN IMMEDIATE' : 'BEGIN');
-      const result = work();
-      this.#connection.exec('COMMIT');
-      return result;
+      return inTransaction(this.#connection, isWrite ? 'IMMEDIATE' : 'DEFERRED', work);
     } catch (error) {
-      if (this.#connection.inTransaction) this.#connection.exec('ROLLBACK');
       throw refusalFor(asError(error));
     } finally {
       this.#statements.clear();
@@ -89,8 +86,7 @@ async function connect(path: string): Promise<SqliteConnection> {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
     throw new InvalidOperationException(`There is no database at ${path}. Check what createDataSource gives.`);
   }
-  const { default: Sqlite } = await import('libsql');
-  return new Sqlite(path, { timeout: 5000 });
+  return (await loadSqlite(5000))(path);
 }
 
 function refusalFor(error: Error & { code?: unknown }): Error {

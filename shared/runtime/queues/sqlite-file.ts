@@ -3,9 +3,8 @@ import { dirname } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type Libsql from 'libsql';
 import { asError, CommunicationException, codeOf } from '../errors.ts';
+import { type Connect, inTransaction } from '../sqlite.ts';
 import { FORMAT_VERSION } from './store.ts';
-
-export type Connect = (path: string) => Libsql.Database;
 
 /** Marks the file as a file of queues: "WCFQ" in ASCII. */
 const APPLICATION_ID = 0x57434651;
@@ -24,14 +23,6 @@ const SCHEMA = `
   CREATE INDEX by_queue ON messages (queue, holder, position, due_at);
   PRAGMA application_id = ${APPLICATION_ID};
   PRAGMA user_version = ${FORMAT_VERSION};`;
-
-let loading: Promise<Connect> | undefined;
-
-/** Loads SQLite. Its connections never wait for a lock, since that would stop the whole process: `whenFree` waits. */
-export function loadSqlite(): Promise<Connect> {
-  loading ??= import('libsql').then((libsql) => (path) => new libsql.default(path, { timeout: 0 }));
-  return loading;
-}
 
 /** A connection to the file. No method waits, so none can start in the middle of another's transaction. */
 export class QueueFile {
@@ -70,14 +61,7 @@ export class QueueFile {
   }
 
   transaction<T>(work: () => T): T {
-    this.#db.exec('BEGIN IMMEDIATE');
-    try {
-      const result = work();
-      this.#db.exec('COMMIT');
-      return result;
-    } finally {
-      if (this.#db.inTransaction) this.#db.exec('ROLLBACK');
-    }
+    return inTransaction(this.#db, 'IMMEDIATE', work);
   }
 
   #statement(sql: string): Libsql.Statement {

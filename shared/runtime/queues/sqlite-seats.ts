@@ -1,4 +1,5 @@
-import { type Connect, isBusy } from './sqlite-file.ts';
+import type { Connect } from '../sqlite.ts';
+import { isBusy } from './sqlite-file.ts';
 
 /**
  * A reader's proof that it is alive: a number, and a lock on an empty file with that number in its name. The operating

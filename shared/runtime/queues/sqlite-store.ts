@@ -1,6 +1,7 @@
 import { setTimeout as delay, setImmediate } from 'node:timers/promises';
 import { CommunicationObjectAbortedException } from '../errors.ts';
-import { type Connect, loadSqlite, QueueFile, whenFree } from './sqlite-file.ts';
+import { type Connect, loadSqlite } from '../sqlite.ts';
+import { QueueFile, whenFree } from './sqlite-file.ts';
 import { firstFreeSeat, type Seat, trySeat } from './sqlite-seats.ts';
 import type { HeldMessage, Posting, QueueReader, QueueStore } from './store.ts';
 
@@ -24,7 +25,8 @@ export class SqliteStore implements QueueStore {
   #isClosed = false;
 
   static async open(path: string): Promise<SqliteStore> {
-    const connect = await loadSqlite();
+    // A connection never waits for a lock, since that would stop the whole process: `whenFree` waits.
+    const connect = await loadSqlite(0);
     return new SqliteStore(path, await whenFree(path, () => QueueFile.open(path, connect)), connect);
   }
 
