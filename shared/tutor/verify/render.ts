@@ -1,6 +1,6 @@
 import chalk from 'chalk';
-import wrapAnsi from 'wrap-ansi';
 import { shownPath } from '../as-typed.ts';
+import { wrapMessage } from '../screens/layout.ts';
 import type { Finding } from './finding.ts';
 import type { Proof } from './verify.ts';
 
@@ -9,9 +9,9 @@ const indent = (text: string, by: number): string => text.replace(/^(?=.)/gm, ' 
 function renderFinding({ file, line, problem, fix, detail }: Finding, width: number): string {
   return [
     indent(chalk.cyan(shownPath(file) + (line ? `:${line}` : '')), 2),
-    indent(wrapAnsi(problem, width - 4), 4),
+    indent(wrapMessage(problem, width - 4).join('\n'), 4),
     ...(detail ? [indent(detail, 6)] : []),
-    indent(wrapAnsi(`Fix: ${fix}`, width - 4), 4),
+    indent(wrapMessage(`Fix: ${fix}`, width - 4).join('\n'), 4),
   ].join('\n');
 }
 
