@@ -8,6 +8,7 @@ const addresses = JSON.parse(process.argv[2]);
 const connect = (binding) => createChannel(IBench, bindings[binding], addresses[binding]);
 const clients = { http: connect('http'), tcp: connect('tcp') };
 const sessions = [];
+const everyone = Array.from({ length: 100_000 }, (_, index) => ({ Name: `Person ${index}`, Mark: index % 101 }));
 
 const add = async (client) => strictEqual(await client.Add({ a: 2, b: 3 }), 5);
 
@@ -19,7 +20,7 @@ const jobs = {
     await Promise.all(Array.from({ length: atOnce }, caller));
   },
   async echo({ binding, calls, records }) {
-    const people = Array.from({ length: records }, (_, index) => ({ Name: `Person ${index}`, Mark: index % 101 }));
+    const people = everyone.slice(0, records);
     for (let count = 0; count < calls; count++) {
       const echoed = await clients[binding].Echo({ people });
       deepStrictEqual([echoed.length, echoed.at(-1)], [records, people.at(-1)]);
