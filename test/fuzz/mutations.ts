@@ -78,22 +78,23 @@ function mutateElement(random: Random, element: XmlElement, other: XmlElement): 
     () => element.setAttribute('nil', random.pick(['true', '1', 'maybe']), NS.instance),
     () => element.setAttribute('type', other, NS.instance),
     () => rename(random.pick([other.name, '__proto__', 'constructor']), random.pick([element, other]).namespace),
-    () => children.splice(at, 1),
-    () => children.splice(at, 0, deepCopy(other)),
-    () => children.reverse(),
+    () => Object.assign(element, { children: children.toSpliced(at, 1) }),
+    () => Object.assign(element, { children: children.toSpliced(at, 0, deepCopy(other)) }),
+    () => Object.assign(element, { children: children.toReversed() }),
     () => random.oneIn(4) && multiply(element, at),
     () => random.oneIn(4) && deepen(element, random.pick([3, 100, 200])),
   ])();
 }
 
-function multiply({ children }: XmlElement, at: number): void {
+function multiply(element: XmlElement, at: number): void {
+  const { children } = element;
   if (children.length === 0 || children.length > 100) return;
   const size = descendants(children[at]).length;
-  for (let count = 0; count < 2000 / size; count++) children.push(deepCopy(children[at]));
+  element.children = [...children, ...Array.from({ length: Math.ceil(2000 / size) }, () => deepCopy(children[at]))];
 }
 
 function deepen(element: XmlElement, levels: number): void {
-  for (let level = 0; level < levels; level++) element.children.push(copyOf(element, element.children.splice(0)));
+  for (let level = 0; level < levels; level++) element.children = [copyOf(element, element.children)];
 }
 
 function deepCopy(element: XmlElement): XmlElement {

@@ -33,8 +33,8 @@ export interface MessageProperties {
 }
 
 export type MessageInit = Partial<
-  Pick<Message, 'action' | 'to' | 'messageId' | 'relatesTo' | 'replyTo' | 'headers' | 'body' | 'fault' | 'properties'>
->;
+  Pick<Message, 'action' | 'to' | 'messageId' | 'relatesTo' | 'replyTo' | 'headers' | 'fault' | 'properties'>
+> & { body?: readonly XmlElement[] };
 
 /** A request or a reply, whatever the binding. The envelope of one SOAP version or the other is put on last. */
 export class Message {
@@ -59,7 +59,7 @@ export class Message {
     this.relatesTo = init.relatesTo;
     this.replyTo = init.replyTo;
     this.headers = init.headers ?? [];
-    this.body = init.body ?? [];
+    this.body = init.body ? [...init.body] : [];
     this.fault = init.fault;
     this.properties = init.properties ?? {};
   }

@@ -2,7 +2,7 @@ import type { DataContract, DataMember, DataType, DictionaryType, ItemLayout } f
 import type { KnownTypeSet } from '../contracts/known-types.ts';
 import { base64Binary } from '../contracts/primitives.ts';
 import { describeValue } from '../errors.ts';
-import { releaseSpareRoom, type XmlAttribute, XmlElement } from '../xml/element.ts';
+import { type XmlAttribute, XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 import { actualContract, isBareObject, typeOfAny } from './actual-type.ts';
 import { isDefaultValue, nullProblem } from './defaults.ts';
@@ -90,11 +90,13 @@ class Serializer {
   #writeItems(element: XmlElement, { item, itemName, namespace }: ItemLayout, items: unknown): XmlElement {
     if (!Array.isArray(items)) throw this.#path.error(`Expected an array, but got ${describeValue(items)}.`);
     if (items.length > 0) element.uses = [namespace];
+    const children: XmlElement[] = [];
     for (let index = 0; index < items.length; index++) {
       this.#path.enter(index);
-      element.children.push(this.#write(new XmlElement(itemName, namespace), item, items[index]));
+      children.push(this.#write(new XmlElement(itemName, namespace), item, items[index]));
       this.#path.leave();
     }
+    element.children = children;
     return element;
   }
 
@@ -116,10 +118,12 @@ class Serializer {
     if (contract !== declared) element.setAttribute('type', contract, NS.instance);
     if (contract.base || contract.namespace !== element.namespace) element.uses = namespacesOf(contract);
 
+    const children: XmlElement[] = [];
     this.#ancestors.push(value);
-    for (const member of contract.members) this.#writeMember(element.children, member, value);
+    for (const member of contract.members) this.#writeMember(children, member, value);
     this.#ancestors.pop();
-    releaseSpareRoom(element);
+    // V8 gives a growing array room for 16 more items, which would be a third of a small record's memory.
+    element.children = children.slice();
     return element;
   }
 

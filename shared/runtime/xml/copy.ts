@@ -3,7 +3,7 @@ import { type XmlContent, XmlElement } from './element.ts';
 /** An element with the same name, attributes and prefixes, and by default the same inside. */
 export function copyOf(
   element: XmlElement,
-  inside: XmlContent | XmlElement[] = element.children.length > 0 ? element.children : element.content,
+  inside: XmlContent | readonly XmlElement[] = element.children.length > 0 ? element.children : element.content,
 ): XmlElement {
   const { name, namespace, attributes, scope, uses } = element;
   return Object.assign(new XmlElement(name, namespace, inside), { attributes, scope, uses });

@@ -22,23 +22,28 @@ export type XmlContent = string | Uint8Array | QName;
 
 /** Not frozen, since V8 is slow to loop over a frozen array. */
 const NONE: readonly never[] = [];
+/** Most elements are leaves. An empty array for each would be a quarter of a large message's objects. */
+const NO_CHILDREN: readonly never[] = Object.freeze([]);
+
+const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
 
 /** One element of a document. The serializer makes and reads these; encoders turn them into bytes and back. */
 export class XmlElement implements QName {
   readonly name: string;
   readonly namespace: string;
-  children: XmlElement[];
+  children: readonly XmlElement[];
   content: XmlContent;
   attributes: readonly XmlAttribute[] = NONE;
   scope: NamespaceScope | undefined = undefined;
   /** Namespaces that the descendants use. The writer gives each a prefix here, once, and not on every child. */
   uses: readonly string[] = NONE;
 
-  constructor(name: string, namespace = '', inside: XmlContent | XmlElement[] = '') {
+  constructor(name: string, namespace = '', inside: XmlContent | readonly XmlElement[] = '') {
+    const hasChildren = isList(inside);
     this.name = name;
     this.namespace = namespace;
-    this.children = Array.isArray(inside) ? inside : [];
-    this.content = Array.isArray(inside) ? '' : inside;
+    this.children = hasChildren ? inside : NO_CHILDREN;
+    this.content = hasChildren ? '' : inside;
   }
 
   /** The content as text; bytes read as base64. */
@@ -103,11 +108,6 @@ export class XmlElement implements QName {
     }
     return undefined;
   }
-}
-
-/** V8 gives a growing array room for 16 more items. For a record of a few members, that is a third of its memory. */
-export function releaseSpareRoom(element: XmlElement): void {
-  if (element.children.length > 0) element.children = element.children.slice();
 }
 
 export function namespaceOf(prefix: string, innermost: NamespaceScope | undefined): string {

@@ -1,6 +1,6 @@
 import { QuotaExceededException, XmlException } from '../errors.ts';
 import type { NamespaceScope } from './element.ts';
-import { namespaceOf, releaseSpareRoom, toBase64, XmlElement } from './element.ts';
+import { namespaceOf, toBase64, XmlElement } from './element.ts';
 import { intern, remembering } from './intern.ts';
 import type { XmlSink } from './sink.ts';
 
@@ -15,7 +15,8 @@ const sharedCopy = remembering(intern);
 export class XmlTreeBuilder implements XmlSink {
   readonly #maxDepth: number;
   readonly #open: XmlElement[] = [];
-  #root: XmlElement | undefined;
+  /** Every open element, each followed by the children that it has so far. It takes them away when it closes. */
+  readonly #seen: XmlElement[] = [];
   #chunks: Uint8Array[] = [];
 
   // A start tag waits here until its last declaration is known, since that may bind the tag's own prefix.
@@ -66,15 +67,19 @@ export class XmlTreeBuilder implements XmlSink {
     const element = this.#current();
     if (!element) throw new XmlException('An element is closed that was never opened.');
     this.#settle(element);
-    if (element.children.length > 0 && element.content !== '' && element.text.trim() === '') element.content = '';
-    releaseSpareRoom(element);
+    if (this.#seen.at(-1) !== element) {
+      element.children = this.#seen.splice(this.#seen.lastIndexOf(element) + 1);
+      if (element.content !== '' && element.text.trim() === '') element.content = '';
+    }
     this.#open.pop();
   }
 
   /** The document's root, once every element has been closed. */
   finish(): XmlElement {
-    if (this.#current() || !this.#root) throw new XmlException('The XML ends before its root element does.');
-    return this.#root;
+    const isOpen = this.#current() !== undefined;
+    const [root] = this.#seen;
+    if (isOpen || !root) throw new XmlException('The XML ends before its root element does.');
+    return root;
   }
 
   /** The innermost open element, after completing a start tag that is waiting. */
@@ -95,9 +100,8 @@ export class XmlTreeBuilder implements XmlSink {
     }
     this.#name = this.#declared = this.#attributes = undefined;
 
-    if (parent) parent.children.push(element);
-    else if (this.#root) throw new XmlException('The XML has more than one root element.');
-    else this.#root = element;
+    if (!parent && this.#seen.length > 0) throw new XmlException('The XML has more than one root element.');
+    this.#seen.push(element);
     this.#open.push(element);
     return element;
   }

@@ -33,7 +33,7 @@ function bindingElement({ name, binding }: UsableEndpoint): XmlElement {
 function element(name: string, settings: Settings): XmlElement {
   const result = new XmlElement(name);
   for (const [setting, value] of Object.entries(settings)) {
-    if (typeof value === 'object') result.children.push(element(setting, value));
+    if (typeof value === 'object') result.children = [...result.children, element(setting, value)];
     else result.setAttribute(setting, String(value));
   }
   return result;

@@ -24,9 +24,9 @@ describe('the serializer', () => {
   it('either refuses a damaged document, or gives a value that fits the contract', () => {
     const flatten = (element: XmlElement): XmlElement[] => [element, ...element.children.flatMap(flatten)];
     const damages: ((element: XmlElement) => unknown)[] = [
-      (element) => element.children.pop(),
-      (element) => element.children.reverse(),
-      (element) => element.children.push(...element.children),
+      (element) => Object.assign(element, { children: element.children.slice(0, -1) }),
+      (element) => Object.assign(element, { children: element.children.toReversed() }),
+      (element) => Object.assign(element, { children: [...element.children, ...element.children] }),
       (element) => Object.assign(element, { content: 'junk' }),
       (element) => Object.assign(element, { attributes: [] }),
       (element) => element.setAttribute('nil', 'true', 'http://www.w3.org/2001/XMLSchema-instance'),
