@@ -1,6 +1,3 @@
-export const UNIQUE_ID = /^urn:uuid:[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
-export const UNIQUE_ID_PREFIX = 'urn:uuid:';
-
 /** Where each of a guid's 16 bytes stands in its text. The first three groups are little-endian. */
 const PLACES = [6, 4, 2, 0, 11, 9, 16, 14, 19, 21, 24, 26, 28, 30, 32, 34];
 const HEX = '0123456789abcdef';

@@ -1,9 +1,10 @@
+import { UNIQUE_ID_PREFIX } from '../channels/unique-id.ts';
 import { DateTime } from '../values/date-time.ts';
 import { Decimal } from '../values/decimal.ts';
 import { Duration } from '../values/duration.ts';
 import { formatDouble } from '../values/floating.ts';
 import type { ByteReader } from './byte-reader.ts';
-import { guidFromBytes, UNIQUE_ID_PREFIX } from './guids.ts';
+import { guidFromBytes } from './guids.ts';
 import { TEXT } from './records.ts';
 
 /** Reads what follows the code of a text record, and gives it as text XML would have it. Bytes stay bytes. */

@@ -1,10 +1,11 @@
+import { UNIQUE_ID, UNIQUE_ID_PREFIX } from '../channels/unique-id.ts';
 import { ANONYMOUS_ADDRESS } from '../messages/envelope.ts';
 import { ByteWriter, utf8Size } from '../xml/byte-writer.ts';
 import type { XmlElement } from '../xml/element.ts';
 import type { XmlSink } from '../xml/sink.ts';
 import { writeTree } from '../xml/tree-writer.ts';
 import type { WritingDictionary } from './dictionaries.ts';
-import { guidToBytes, UNIQUE_ID, UNIQUE_ID_PREFIX } from './guids.ts';
+import { guidToBytes } from './guids.ts';
 import { ATTRIBUTE, ELEMENT, END_ELEMENT, LETTERS, type NameCodes, TEXT, XMLNS } from './records.ts';
 
 /** A document as binary XML. */

@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import type { Binding } from '../bindings/binding.ts';
 import type { Channel } from '../channels/channel.ts';
 import { type Attempt, attempt, describeTime } from '../channels/deadline.ts';
 import { InFlight } from '../channels/in-flight.ts';
+import { uniqueId } from '../channels/unique-id.ts';
 import type { OperationDescription } from '../contracts/description.ts';
 import { asError, ChannelTerminatedException, ProtocolException } from '../errors.ts';
 import { notUnderstood } from '../formatting/formatter.ts';
@@ -127,7 +127,7 @@ export class Caller {
     request.headers.push(...headers);
     request.to = this.#target.to;
     if (this.#binding.messageVersion.addressing && !isOneWay) {
-      request.messageId = `urn:uuid:${randomUUID()}`;
+      request.messageId = uniqueId();
       request.replyTo = ANONYMOUS_ADDRESS;
     }
     return request;

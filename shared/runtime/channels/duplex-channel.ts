@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { CommunicationException, CommunicationObjectAbortedException, TimeoutException } from '../errors.ts';
 import type { Message } from '../messages/message.ts';
 import type { Channel, Receiver } from './channel.ts';
@@ -6,6 +5,7 @@ import { describeTime, startTimer } from './deadline.ts';
 import type { DuplexLink } from './duplex-link.ts';
 import { Inbox } from './inbox.ts';
 import { PendingReplies } from './pending-replies.ts';
+import { uniqueId } from './unique-id.ts';
 
 /** Reading stops while this much of the peer's work is unfinished. */
 const BACKLOG_BYTES = 512 * 1024;
@@ -24,7 +24,7 @@ export interface DuplexOptions {
 
 /** A session over a link, the same at both ends: either may send requests, and each says when it has finished. */
 export class DuplexChannel implements Channel {
-  readonly sessionId: string = `urn:uuid:${randomUUID()}`;
+  readonly sessionId: string = uniqueId();
   /** Resolves when the link has been let go of, however that came about. */
   readonly closed: Promise<void>;
   readonly #link: DuplexLink;

@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import type { Message } from '../messages/message.ts';
+import { uniqueId } from './unique-id.ts';
 
 interface Waiter {
   resolve(reply: Message): void;
@@ -16,7 +16,7 @@ export class PendingReplies {
 
   /** Sends the request with `send`, and resolves with its reply. Once the signal aborts, the reply is not wanted. */
   request(message: Message, signal: AbortSignal, send: () => Promise<void> | undefined): Promise<Message> {
-    message.messageId ??= `urn:uuid:${randomUUID()}`;
+    message.messageId ??= uniqueId();
     const id = message.messageId;
     return new Promise((resolve, reject) => {
       const fail = (reason: unknown): void => {

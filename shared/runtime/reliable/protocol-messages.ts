@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { uniqueId } from '../channels/unique-id.ts';
 import { ProtocolException } from '../errors.ts';
 import { ANONYMOUS_ADDRESS } from '../messages/envelope.ts';
 import { Message } from '../messages/message.ts';
@@ -24,10 +24,6 @@ export interface SequenceRequest {
   readonly offer: string | undefined;
 }
 
-export function newId(): string {
-  return `urn:uuid:${randomUUID()}`;
-}
-
 export function protocolMessage(action: ProtocolAction, body?: XmlElement[]): Message {
   return new Message({ action: `${RM}/${action}`, body: body ? [rm(action, body)] : [] });
 }
@@ -39,7 +35,7 @@ export function isProtocol(message: Message, action: ProtocolAction): boolean {
 export function createSequence({ acksTo, offer }: SequenceRequest): Message {
   const offered = offer ? [rm('Offer', [rm('Identifier', offer)])] : [];
   const message = protocolMessage('CreateSequence', [writeAcksTo(acksTo), ...offered]);
-  message.messageId = newId();
+  message.messageId = uniqueId();
   if (acksTo !== ANONYMOUS_ADDRESS) message.replyTo = acksTo;
   return message;
 }
@@ -79,7 +75,7 @@ export function readCreateSequenceResponse(response: Message, request: Message):
 
 export function terminateSequence(id: string): Message {
   const message = protocolMessage('TerminateSequence', [rm('Identifier', id)]);
-  message.messageId = newId();
+  message.messageId = uniqueId();
   return message;
 }
 

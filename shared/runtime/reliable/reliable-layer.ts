@@ -1,10 +1,11 @@
 import type { ChannelStack } from '../channels/channel.ts';
+import { uniqueId } from '../channels/unique-id.ts';
 import type { ContractDescription } from '../contracts/description.ts';
 import { ANONYMOUS_ADDRESS } from '../messages/envelope.ts';
 import { createSequenceRefused } from './faults.ts';
 import { Opening } from './opening.ts';
 import { Peer } from './peer.ts';
-import { createSequence, newId } from './protocol-messages.ts';
+import { createSequence } from './protocol-messages.ts';
 import { ReplySession } from './reply-session.ts';
 import { RequestChannel } from './request-channel.ts';
 import { listenForSessions } from './session-listener.ts';
@@ -20,7 +21,7 @@ export function reliableLayer(
     traits: { ...transport.traits, hasSession: true, reliableSession: settings },
     async connect(options) {
       const peer = new Peer(options.to.href, transport.connect(options));
-      const offer = contract.operations.some(({ isOneWay }) => !isOneWay) ? newId() : undefined;
+      const offer = contract.operations.some(({ isOneWay }) => !isOneWay) ? uniqueId() : undefined;
       const request = createSequence({ acksTo: ANONYMOUS_ADDRESS, offer });
       const outboundId = await new Opening(request, peer, settings, options.signal).sessionId;
       return new RequestChannel({ side: 'client', peer, settings, outboundId, inboundId: offer }, options.receiver);

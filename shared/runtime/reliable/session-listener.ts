@@ -1,4 +1,5 @@
 import type { ChannelStack, Listener, ListenOptions, RequestContext } from '../channels/channel.ts';
+import { uniqueId } from '../channels/unique-id.ts';
 import { asError } from '../errors.ts';
 import { faultMessage } from '../formatting/faults.ts';
 import { FaultException } from '../messages/fault.ts';
@@ -9,7 +10,6 @@ import { type ReliableHeaders, readHeaders } from './headers.ts';
 import {
   createSequenceResponse,
   isProtocol,
-  newId,
   readCreateSequence,
   readTerminateSequence,
   type SequenceRequest,
@@ -141,7 +141,7 @@ class SessionTable {
     const [oldest] = this.#lingering;
     if (this.#serving.size + this.#lingering.size >= this.#limit) oldest?.abort();
 
-    const id = newId();
+    const id = uniqueId();
     const names = [indexKey(message, id), key];
     const served = (): void => {
       if (this.#serving.delete(session)) this.#lingering.add(session);

@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { hostOf, portOf } from '../channels/addresses.ts';
 import type { Channel } from '../channels/channel.ts';
 import { connectionError, messageTooLarge } from '../channels/network-errors.ts';
 import { PendingReplies } from '../channels/pending-replies.ts';
 import { SessionCodec } from '../channels/session-codec.ts';
+import { uniqueId } from '../channels/unique-id.ts';
 import type { MessageEncoder } from '../encoding/encoder.ts';
 import type { Message } from '../messages/message.ts';
 import { expectUnicast, openSocket, sendDatagram, tooLargeToSend } from './datagrams.ts';
@@ -31,7 +31,7 @@ export async function connectUdp(via: URL, encoder: MessageEncoder, maxReceivedM
 
   async function send(message: Message): Promise<void> {
     // SOAP over UDP wants an id on every message, one-way or not.
-    message.messageId ??= `urn:uuid:${randomUUID()}`;
+    message.messageId ??= uniqueId();
     const bytes = codec.encode(message);
     const refusal = tooLargeToSend(bytes);
     if (refusal) throw refusal;

@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import type { BindingSettings } from '../bindings/settings.ts';
 import type { Listener, ListenOptions, Receiver } from '../channels/channel.ts';
 import { INBOUND_ONLY } from '../channels/inbound-only.ts';
 import { messageTooLarge } from '../channels/network-errors.ts';
 import { SessionCodec } from '../channels/session-codec.ts';
+import { uniqueId } from '../channels/unique-id.ts';
 import { serviceErrors } from '../diagnostics.ts';
 import type { MessageEncoder } from '../encoding/encoder.ts';
 import { asError } from '../errors.ts';
@@ -75,7 +75,7 @@ export class UdpListener implements Listener {
 
   async #reply(reply: Message, to: Peer): Promise<void> {
     if (this.#state === 'closed') return;
-    reply.messageId = `urn:uuid:${randomUUID()}`;
+    reply.messageId = uniqueId();
     const bytes = this.#codec.encode(reply);
     const error = tooLargeToSend(bytes);
     await sendDatagram(this.#port.socket, error ? this.#codec.encode(quotaFault(error, reply.relatesTo)) : bytes, to);

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { combineAddress } from '../channels/addresses.ts';
 import type { Channel, ChannelStack, ConnectOptions } from '../channels/channel.ts';
+import { uniqueId } from '../channels/unique-id.ts';
 import { Opening } from '../reliable/opening.ts';
 import { Peer } from '../reliable/peer.ts';
-import { createSequence, isProtocol, newId } from '../reliable/protocol-messages.ts';
+import { createSequence, isProtocol } from '../reliable/protocol-messages.ts';
 import { listenForMessages } from '../reliable/session-listener.ts';
 import type { ReliableSettings } from '../reliable/settings.ts';
 import { DuplexSession } from './duplex-session.ts';
@@ -29,7 +30,7 @@ export async function connectDual(
   );
   try {
     const ownAddress = listener.uri.href;
-    const inboundId = newId();
+    const inboundId = uniqueId();
     const peer = new Peer(options.to.href, transport.connect(options));
     opening = new Opening(createSequence({ acksTo: ownAddress, offer: inboundId }), peer, settings, options.signal);
     const outboundId = await opening.sessionId;
