@@ -62,6 +62,8 @@ export async function bundleCommand() {
     platform: 'node',
     target: 'node20.19',
     format: 'iife',
+    minifyWhitespace: true,
+    lineLimit: 120,
     globalName: 'command',
     define: { 'import.meta.url': 'moduleUrl' },
     plugins: [{ name: 'leave-out', setup: ({ onResolve }) => onResolve({ filter: /\.ts$/ }, leaveOut) }],
