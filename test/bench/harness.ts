@@ -66,9 +66,10 @@ export function coldVitest(checkFile: string, workspace: string): Promise<string
   });
 }
 
+const scratch = mkdtempSync(join(tmpdir(), 'wcf-bench-'));
+process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
 /** A folder that lasts until the benchmark ends. */
 export function temporaryFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'wcf-bench-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  return mkdtempSync(join(scratch, 'folder-'));
 }

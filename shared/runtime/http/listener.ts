@@ -60,7 +60,12 @@ class SoapExchange {
   }
 
   async run(receiver: Receiver, limit: number, backlog: Backlog, identity: Identity | undefined): Promise<void> {
-    if (!this.#accepts()) return;
+    const { method, headers } = this.#request;
+    const [offered, expected] = [headers['content-type'] ?? '', this.#encoder.contentType];
+    if (method !== 'POST') return this.#refuse(400, 'This is a SOAP endpoint. Send it a POST with an envelope.');
+    if (!this.#encoder.accepts(offered)) {
+      return this.#refuse(415, `The content type '${offered}' was not the expected type '${expected}'.`);
+    }
     const bytes = await readBody(this.#request, limit);
     if (!bytes) return this.#refuse(413, messageTooLarge(limit, this.#side).message);
     if (backlog.isFull) return this.#refuse(503, TOO_BUSY);
@@ -93,18 +98,6 @@ class SoapExchange {
       onAbandoned: (listener) => onHangUp(this.#response, listener),
     };
     return receiver.receive(context);
-  }
-
-  /** True; or undefined, once the request has been refused for its method or its content type. */
-  #accepts(): true | undefined {
-    const { method, headers } = this.#request;
-    const contentType = headers['content-type'] ?? '';
-    if (method !== 'POST') return this.#refuse(400, 'This is a SOAP endpoint. Send it a POST with an envelope.');
-    if (!this.#encoder.accepts(contentType)) {
-      const reason = `The content type '${contentType}' was not the expected type '${this.#encoder.contentType}'.`;
-      return this.#refuse(415, reason);
-    }
-    return true;
   }
 
   #decode(bytes: Buffer): Message | undefined {

@@ -9,7 +9,7 @@ export default async function* scaling(): AsyncIterable<Comparison> {
   await using client = startProgram('our-client', JSON.stringify(await host.read()));
   for (const [name, binding] of Object.entries({ basicHttp: 'http', netTcp: 'tcp' })) {
     const echo = (records: number) => () => ask(client, { job: 'echo', binding, records, calls: TOTAL / records });
-    const { small, ...larger } = await timeInTurns(5, {
+    const { small, ...larger } = await timeInTurns(11, {
       small: echo(1000),
       '10,000': echo(10_000),
       '100,000': echo(100_000),
