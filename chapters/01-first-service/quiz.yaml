@@ -18,7 +18,7 @@
       why: A desktop application can open a host and go on drawing its window. Chapter 7 builds one.
     - text: Only a program that is written to do nothing else
       why: A host is one object among the program's others, and takes calls while the program does its own work.
-    - text: Any program that keeps running
+    - text: Any program that keeps running, whatever else it does
       correct: true
       why: A console program, a desktop application, a background process and a web server can each make a ServiceHost and open it.
 

@@ -4,7 +4,7 @@
       why: The address chose the endpoint. All the endpoint's operations share it.
     - text: The name of the wrapper element in the body
       why: The wrapper has the operation's name, but the host reads the body only after it has chosen.
-    - text: The action
+    - text: The action, which is sent with the request
       correct: true
       why: On basicHttpBinding it travels in the SOAPAction header. An unknown one gives ActionNotSupportedException.
     - text: The number and the types of the parameters
@@ -38,7 +38,7 @@
   options:
     - text: They fail, since messages are sent there
       why: Messages go to the endpoint's address. The namespace is not a place.
-    - text: Nothing changes
+    - text: They go on working, since nothing is fetched from there
       correct: true
       why: A namespace is only a unique name. It is compared, and never fetched.
     - text: They work until the host restarts and cannot load the contract

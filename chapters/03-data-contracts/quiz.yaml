@@ -12,7 +12,7 @@
 
 - question: A service returns an object with a `PasswordHash` property, which its data contract does not list. What happens?
   options:
-    - text: The property is not sent
+    - text: The call works, and the property is left out of the message
       correct: true
       why: The serializer writes the contract's members and nothing else. A member that you forget is lost just as quietly.
     - text: The property is sent, and the client skips it
@@ -38,7 +38,7 @@
       why: Required means that the element must be there, even if it is nil. Old clients do not send it.
     - text: Moving the data contract to a namespace that ends in /v2
       why: The members are in that namespace, so none of the old elements would match any more.
-    - text: Adding an optional member
+    - text: Adding an optional member, with an order after the old ones
       correct: true
       why: Old messages lack it, so it gets its empty value.
     - text: Correcting the spelling of a member's name on the wire
@@ -60,6 +60,6 @@
       why: "That takes isReference: true on the customer's data contract."
     - text: An error, since an object may be written only once
       why: Only a cycle is an error. Sharing is not a cycle.
-    - text: Two equal customers
+    - text: Two equal customers, since each order is written in full
       correct: true
       why: XML is a tree, so the customer is written inside each order, and read as two objects.

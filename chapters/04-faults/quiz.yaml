@@ -28,7 +28,7 @@
       why: The request may never have arrived.
     - text: The service undid the withdrawal when the client gave up
       why: Nothing undoes an operation for you.
-    - text: Nothing
+    - text: Nothing, since either the request or the reply may have been lost
       correct: true
       why: A timeout says only that no reply came in time. Find out what happened before you try again.
 
@@ -36,7 +36,7 @@
   options:
     - text: Timeouts are reported as faults
       why: A TimeoutException is neither of those, so it passes both tests by.
-    - text: The second test never succeeds
+    - text: The second test never succeeds, since the first takes every fault
       correct: true
       why: A FaultException is a CommunicationException, so the first test takes it. Go from the particular to the general.
     - text: Nothing, since the two classes are unrelated

@@ -38,7 +38,7 @@
   options:
     - text: On the host's binding, since the service makes the report
       why: The host receives only a small request. The option puts no limit on what a side sends.
-    - text: On the client's binding
+    - text: On the client's binding, since the report comes to it
       correct: true
       why: The large message is the reply, and the client receives it.
     - text: On both, since the two bindings must be equal

@@ -18,7 +18,7 @@
       why: The second channel never sees the first one's instance, open or closed.
     - text: There is none, so GetAwardedPeople fails
       why: Both operations are initiating, so either may come first.
-    - text: "0"
+    - text: 0, because that channel has an instance of its own
       correct: true
       why: The second channel is a session of its own, with a new instance whose field starts at 0.
 

@@ -50,7 +50,7 @@
   options:
     - text: faulted, until the application aborts it
       why: It is the caller's channel that faults, if it has a session. Other clients carry on.
-    - text: opened
+    - text: opened, and serving its other clients
       correct: true
       why: The error becomes a fault for that one caller. The host and the application go on.
     - text: closed, along with the application

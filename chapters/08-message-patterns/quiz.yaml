@@ -18,13 +18,13 @@
       why: The call rejects as soon as the signal aborts, however far the service has got.
     - text: It finished, because an operation always runs to its end
       why: The request may never have been sent, and an operation can watch context.signal and stop.
-    - text: The client cannot tell
+    - text: It may or may not have run, and the client cannot tell which
       correct: true
       why: Cancelling only ends the waiting. To find out, the client has to ask the service.
 
 - question: Who implements a callback contract?
   options:
-    - text: The client
+    - text: The client, with an object that it gives its channel
       correct: true
       why: It passes an object with those methods to createChannel, and the service calls them through a channel.
     - text: The service class, beside its own contract
@@ -50,7 +50,7 @@
   options:
     - text: The callback deadlocks, because Book still holds the instance
       why: That is what happens under single concurrency. Reentrant lets the instance go during the callback.
-    - text: Two clients get the same seat
+    - text: Two clients get the same seat, because another Book ran meanwhile
       correct: true
       why: Another Book can run while the first waits for its answer. The seat must be checked again afterwards.
     - text: Other clients wait until this one has answered
@@ -64,6 +64,6 @@
       why: Only if the remote's instance could see the displays' subscriptions, and it cannot.
     - text: A fault, since callbacks need a single instance
       why: Any instance may call its client back. The star's page is fed by an instance for each session.
-    - text: Nothing
+    - text: Nothing, since the remote's instance has no subscribers
       correct: true
       why: Each session has its own instance and its own set of subscribers, and the remote's set is empty.

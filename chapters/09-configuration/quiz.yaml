@@ -24,7 +24,7 @@
 
 - question: 'A file has `<binding name="Big" maxReceivedMessageSize="900000"/>` under `<basicHttpBinding>`. Its one endpoint has `binding="basicHttpBinding"`, an address and a contract. How much does it accept?'
   options:
-    - text: 65,536 bytes
+    - text: 65,536 bytes, as the endpoint keeps the binding's defaults
       correct: true
       why: Nothing refers to Big. The endpoint needs bindingConfiguration="Big", or the binding must lose its name.
     - text: 900,000 bytes, as Big is the only binding of that kind
@@ -64,4 +64,4 @@
       why: It can, with <reliableSession enabled="true"/>, and that is the cure.
     - text: Its session came from security, which is off here
       correct: true
-      why: WCF's secure conversation serves as the session. Here only a <security> element asks for security, so the binding needs a reliable session.
+      why: In WCF, logging in starts the session. Here only a <security> element asks for security, so the binding needs a reliable session.

@@ -28,7 +28,7 @@
       why: A proxy holds its own copy of the contract, and never fetches the WSDL again.
     - text: They are refused, since the service is now private
       why: Hiding the description locks nothing. That takes security.
-    - text: They go on working
+    - text: They go on working, since each has its own copy of the contract
       correct: true
       why: Metadata is read when a proxy is generated, and not when it is used.
 

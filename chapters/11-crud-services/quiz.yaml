@@ -4,7 +4,7 @@
       why: basicHttpBinding has no session, so nothing ties the second call to the first.
     - text: The order, until the host is restarted
       why: That would be so with a single instance or a static field. This field ended with the first call.
-    - text: An empty list
+    - text: An empty list, since the second call met a new instance
       correct: true
       why: Each call gets a new instance, and with it a new, empty field.
     - text: A fault, since the instance has been disposed
@@ -36,7 +36,7 @@
   options:
     - text: It is safe already, since the message escapes special characters
       why: That escaping is XML's, and is undone before your method gets the string.
-    - text: Passing the name as a parameter
+    - text: Passing the name as a parameter, apart from the statement
       correct: true
       why: A parameter travels apart from the statement, so it is never read as SQL.
     - text: Having the client refuse names with an apostrophe

@@ -2,7 +2,7 @@
   options:
     - text: Generate their proxies again, since the WSDL has a new port
       why: WSDL describes SOAP only. The web endpoint is not in it, and the old ports are as they were.
-    - text: Nothing
+    - text: Nothing, since their endpoint ignores webGet
       correct: true
       why: SOAP endpoints take no notice of webGet. The same class now answers at one more endpoint.
     - text: Send those operations as GET from now on
@@ -16,7 +16,7 @@
       why: A template matches by shape, not by type. And with this one, no request is ever answered.
     - text: The method gets a string, although its type says number
       why: Static types never lie here. The runtime refuses the contract instead.
-    - text: The host does not open
+    - text: The host does not open, since the parameter is no string
       correct: true
       why: A path variable must be a string. Convert it in the service, or move it to the query.
 

@@ -6,7 +6,7 @@
       correct: true
       why: Nothing is visible until a rule grants it, and a set without rights looks like one that does not exist.
     - text: The class has no operation for the sets
-      why: A data service never has operations of yours. The host answers from the schema.
+      why: A data service needs no operations. The host answers from the schema.
     - text: Metadata has not been switched on
       why: That is a switch of SOAP services. A data service always has $metadata, and reads do not depend on it.
 
@@ -40,7 +40,7 @@
       why: That is what MERGE does.
     - text: It stays, since the service refuses a PUT that lacks a property
       why: It refuses only if the property can be neither null nor a default. A price may be null.
-    - text: It is lost
+    - text: It is lost, since the body takes the place of the whole product
       correct: true
       why: PUT replaces the entity. What the body leaves out goes back to its default, which here is null.
 

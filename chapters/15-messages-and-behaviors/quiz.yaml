@@ -44,7 +44,7 @@
   options:
     - text: Eight asterisks, as in the log
       why: Then the service would have got asterisks too. The log masks a copy.
-    - text: The password
+    - text: The password itself, as the client sent it
       correct: true
       why: Logging changes nothing that travels. Only the binding's security can protect the message.
     - text: The password's length, and nothing more

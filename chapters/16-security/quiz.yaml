@@ -4,7 +4,7 @@
       why: The password is part of the request, and no request is sent until the certificate has passed.
     - text: A hash of it
       why: A client sends no hash. Hashing is how the service stores passwords.
-    - text: Nothing
+    - text: Nothing, since no request was sent
       correct: true
       why: The client checks the certificate first and hangs up. That is what keeps a password from an impostor.
     - text: Only the user name that goes with it
@@ -12,7 +12,7 @@
 
 - question: A partner's client must call your service, which has a self-signed certificate. What do you send them?
   options:
-    - text: The certificate
+    - text: The certificate, without its private key
       correct: true
       why: It is public, and it is all that a client needs to recognise the service.
     - text: The certificate and its private key
@@ -30,7 +30,7 @@
       why: The service shows its certificate to everyone, and a caller may choose to trust it. It is no password.
     - text: Nobody, until serviceAuthorization names them
       why: An operation that serviceAuthorization does not name is open.
-    - text: Anyone who can reach it
+    - text: Anyone who can reach it, with no name or password
       correct: true
       why: TLS proves the service and hides the messages. It says nothing of the caller, whose identity is null.
 

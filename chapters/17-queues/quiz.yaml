@@ -24,7 +24,7 @@
 
 - question: A queued operation catches a database error, logs it and returns. What becomes of the message?
   options:
-    - text: It is deleted, with its work undone
+    - text: It is deleted, though its work was never done
       correct: true
       why: Returning is how an operation says that it has succeeded. To have another try, let the error out.
     - text: It is delivered again, after the delay
@@ -38,7 +38,7 @@
   options:
     - text: Both are undone, since a transaction is all or nothing
       why: The transaction covered putting them into the queue, and was over before the service saw any.
-    - text: Each is served by itself
+    - text: Each is served by itself, whatever becomes of the second
       correct: true
       why: Once stored, they are three separate messages. Orders that must stand or fall together belong in one message.
     - text: All three go to the poison queue together

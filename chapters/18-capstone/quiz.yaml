@@ -24,7 +24,7 @@
   options:
     - text: No, because JavaScript runs one thing at a time
       why: Only between awaits. Another call can pass the same test while the first waits for its payment.
-    - text: Yes
+    - text: Yes, because calls to two instances can overlap
       correct: true
       why: The mode keeps calls apart within one instance. Calls to two instances can both be inside the shared object.
     - text: No, because that mode lets a host run one call at a time
@@ -60,6 +60,6 @@
       why: An operation without a template is still served, as a POST to its name.
     - text: The staff's contract, with the help page turned off
       why: That hides the list of operations, and every one of them can still be called.
-    - text: A second contract that only lists
+    - text: A second contract, which has ListRooms and nothing else
       correct: true
       why: An endpoint offers all of its contract, so what the public must not call stays out of it.

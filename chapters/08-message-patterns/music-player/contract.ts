@@ -29,6 +29,6 @@ export const IMusicFeedCallback = serviceContract('IMusicFeedCallback', {
 
 export const IMusicFeed = serviceContract(
   'IMusicFeed',
-  { Subscribe: operation({}) },
+  { Subscribe: operation() },
   { sessionMode: 'required', callbackContract: IMusicFeedCallback },
 );

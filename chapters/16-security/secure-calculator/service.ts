@@ -22,7 +22,7 @@ export class SecureCalculator implements Service<typeof ISecureCalculator> {
     return Math.trunc(a / b);
   }
 
-  WhoAmI(_args: object, context: OperationContext): string {
+  WhoAmI(_: unknown, context: OperationContext): string {
     return context.identity?.name ?? 'anonymous';
   }
 

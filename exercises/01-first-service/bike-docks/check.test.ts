@@ -16,11 +16,10 @@ class OtherDocks {
 
 check('the host answers at http://localhost:8000/Bikes/docks', 2, async () => {
   const host = closeAfterCheck(await startHost());
-  const { state } = host;
+  if (host.state === 'opening') expect.unreachable('startHost returned a host that was still opening. Is an await missing?');
   const client = connect(IDocks, basicHttpBinding(), address);
   expect(await client.FreeBikes({ station: 'Harbour' }), 'the free bikes at Harbour').toBe(7);
   expect(await client.FreeBikes({ station: 'Museum' }), 'the free bikes at Museum').toBe(2);
-  expect(state, 'the state of the host when startHost returned (is an await missing?)').toBe('opened');
 });
 
 check('the client calls that endpoint, and prints its answer', 2, async () => {

@@ -1,9 +1,11 @@
+import { setImmediate } from 'node:timers/promises';
 import { expect } from 'vitest';
-import { netHttpBinding } from 'wcf-workshop';
+import { type ContractProxy, netHttpBinding, type OperationContext, ServiceHost } from 'wcf-workshop';
 import { answering, captureOutput, check, closeAfterCheck, connect, eventually, Inbox } from 'wcf-workshop/testing';
 import { runClient } from './client.ts';
 import { ILift } from './contract.ts';
 import { startHost } from './host.ts';
+import { IMakersLift, IPanel } from './maker.ts';
 
 /** Runs `ride` with the lift waiting at a floor, and fails as soon as the lift meets a problem. */
 function withLiftAt<T>(floor: number, ride: () => Promise<T>): Promise<T> {
@@ -39,11 +41,51 @@ check("the contract reads the lift's callbacks", 2, async () => {
   });
 });
 
-check('the panel shows each floor, and ends when the doors open', 4, async () => {
+check('the panel shows each floor, and ends when the doors open', 3, async () => {
   const ride = (floor: string) =>
     captureOutput(() => eventually(runClient(answering(floor)), 'runClient to end when the doors open'));
   await withLiftAt(7, async () => {
     expect(await ride('4'), 'what is printed from 7 to 4').toEqual(['Passing 6', 'Passing 5', 'Doors open at 4']);
     expect(await ride('5'), 'what is printed from 4 to 5').toEqual(['Doors open at 5']);
   });
+});
+
+/** Opens a lift that never moves by itself. Gives a way to start a panel, whose ride lasts until the check ends it. */
+async function openStuckLift() {
+  const panels = new Inbox<ContractProxy<typeof IPanel>>('a call of GoTo');
+  class StuckLift {
+    GoTo(_: unknown, context: OperationContext): void {
+      const panel = context.getCallbackChannel(IPanel);
+      setImmediate().then(() => panels.put(panel));
+    }
+  }
+  const host = closeAfterCheck(new ServiceHost(StuckLift));
+  host.addEndpoint(IMakersLift, netHttpBinding(), 'http://localhost:8000/Lift');
+  await host.open();
+  return async (run: typeof runClient) => {
+    let hasEnded = false;
+    const ended = run(answering('2')).then(() => {
+      hasEnded = true;
+    });
+    const panel = await Promise.race([panels.next(), ended]);
+    const arrive = async (): Promise<void> => {
+      if (!panel || hasEnded) expect.unreachable('runClient ended during a long ride. Wait for the doors, not for a time.');
+      await panel.IsDoorClear();
+      await panel.DoorsOpened({ atFloor: 2 });
+      await eventually(ended, 'runClient to end when the doors open');
+    };
+    return { arrive };
+  };
+}
+
+// One ride outlasts the whole of another, so no fixed pause suits both, on a machine of any speed.
+check('the panel waits for the doors, however long the ride takes', 1, async () => {
+  expectCallbacks();
+  // Each panel is a program of its own, with its own variables.
+  const other = await import(new URL('client.ts?other', import.meta.url).href);
+  const startRide = await openStuckLift();
+  const long = await startRide(runClient);
+  const short = await startRide(other.runClient);
+  await short.arrive();
+  await long.arrive();
 });

@@ -11,7 +11,7 @@ import {
 
 const options = { namespace: 'http://example.org/lifts/' };
 
-const IPanel = serviceContract(
+export const IPanel = serviceContract(
   'IPanel',
   {
     IsDoorClear: operation({ returns: boolean }),

@@ -13,8 +13,8 @@ export const TooLoud = dataContract(
 );
 
 export const IMusicPlayer = serviceContract('IMusicPlayer', {
-  Play: operation({}),
-  Stop: operation({}),
+  Play: operation(),
+  Stop: operation(),
   Enqueue: operation({
     params: { title: string },
     returns: int,

@@ -33,8 +33,8 @@ async function openOffice(name: string, binding: Binding, address: string): Prom
       if (parcel < 0) throw new FaultException(`Lost on ${name}.`, { type: Lost, detail: { Parcel: parcel } });
       return `${parcel} is on ${name}`;
     },
-    Addressee: (_args: object, { request }: OperationContext): string => Island.read(request) ?? 'no header',
-    CountSessions(_args: object, { sessionId, sessionEnded }: OperationContext): number {
+    Addressee: (_: unknown, { request }: OperationContext): string => Island.read(request) ?? 'no header',
+    CountSessions(_: unknown, { sessionId, sessionEnded }: OperationContext): number {
       sessions.add(sessionId);
       void sessionEnded.then(() => sessions.delete(sessionId));
       return sessions.size;

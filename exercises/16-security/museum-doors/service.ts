@@ -8,11 +8,11 @@ export class Doors implements Service<typeof IDoors> {
     return 'Open from 10 to 18';
   }
 
-  OpenGallery(_args: object, { identity }: OperationContext): string {
+  OpenGallery(_: unknown, { identity }: OperationContext): string {
     return `The gallery is open for ${identity?.name ?? 'a stranger'}`;
   }
 
-  OpenVault(_args: object, { identity }: OperationContext): string {
+  OpenVault(_: unknown, { identity }: OperationContext): string {
     return `The vault is open for ${identity?.name ?? 'a stranger'}`;
   }
 }

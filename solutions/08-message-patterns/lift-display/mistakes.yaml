@@ -14,3 +14,9 @@
         find: "{ floor: int }, isOneWay: true",
         replace: "{ floor: int }",
       }
+- name: pauses for a fixed time
+  fails: the panel waits for the doors, however long the ride takes
+  edits:
+    - file: client.ts
+      find: "await arrived;"
+      replace: "await new Promise((resolve) => setTimeout(resolve, 300));"

@@ -17,6 +17,6 @@ export const IMusicPlayer = serviceContract('IMusicPlayer', {
   Stop: operation({ isOneWay: true }),
   Enqueue: operation({ params: { title: string }, returns: int }),
   SetVolume: operation({ params: { level: int }, faults: [TooLoud] }),
-  SaveQueue: operation({}),
+  SaveQueue: operation(),
   GetTrackInformation: operation({ returns: string }),
 });

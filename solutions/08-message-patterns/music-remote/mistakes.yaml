@@ -3,7 +3,7 @@
   edits:
     - {
         file: contract.ts,
-        find: "SaveQueue: operation({})",
+        find: "SaveQueue: operation()",
         replace: "SaveQueue: operation({ isOneWay: true })",
       }
 - name: cures the error by dropping the fault
@@ -20,5 +20,5 @@
     - {
         file: contract.ts,
         find: "Stop: operation({ isOneWay: true })",
-        replace: "Stop: operation({})",
+        replace: "Stop: operation()",
       }

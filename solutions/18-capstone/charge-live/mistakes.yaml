@@ -28,3 +28,9 @@
     - file: contract.ts
       find: "'Firmware', int, { namespace }"
       replace: "'Firmware', int, { namespace: 'http://tempuri.org/' }"
+- name: never forgets a sign
+  fails: a broken sign holds up nobody, and is forgotten
+  edits:
+    - file: service.ts
+      find: "context.sessionEnded.then(forget);"
+      replace: ""
