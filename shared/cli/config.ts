@@ -12,6 +12,8 @@ import { UserError } from '../tutor/user-error.ts';
 import type { Context } from './context.ts';
 import { courseItem } from './course-item.ts';
 
+const labelWidth = 10;
+
 /** `wcf config FILE`, or each config file of a sample or an exercise. The status is 1 if the file has errors, and 2 if it cannot be read at all. */
 export default function explainConfig(context: Context, [name = '']: string[]): number {
   const item = courseItem(context, name);
@@ -54,7 +56,8 @@ function explainFile(context: Context, file: string): Report {
     context.warn(config.message);
     return { services: [], clients: [], problems, status: 2 };
   }
-  if (!context.json) context.print([...explain(config), ...listProblems(problems, context.width)].join('\n'));
+  if (!context.json)
+    context.print([...explain(config, context.width), ...listProblems(problems, context.width)].join('\n'));
   return { ...endpointsJson(config), problems, status: problems.some(({ severity }) => severity === 'error') ? 1 : 0 };
 }
 
@@ -75,13 +78,13 @@ function endpointsJson(config: Configuration): Pick<Report, 'services' | 'client
   };
 }
 
-function explain({ services, clients, defaults, serviceActivations }: Configuration): string[] {
+function explain({ services, clients, defaults, serviceActivations }: Configuration, width: number): string[] {
   const lines = [
     ...services.flatMap(({ name, line, baseAddresses, behaviors, endpoints }) => [
       heading(`Service ${name}`, line),
       ...baseAddresses.map((address) => row('base', address)),
       row('behaviors', behaviors.join(', ') || 'none'),
-      ...endpoints.flatMap((endpoint) => ['', ...describeEndpoint(endpoint)]),
+      ...endpoints.flatMap((endpoint) => ['', ...describeEndpoint(endpoint, width)]),
       ...(endpoints.length === 0
         ? [row('endpoints', 'default ones, at the base addresses that its host gives it')]
         : []),
@@ -89,7 +92,7 @@ function explain({ services, clients, defaults, serviceActivations }: Configurat
     ]),
     ...clients.flatMap((client) => [
       heading(`Client ${client.name || '(no name)'}`, client.line),
-      ...describeEndpoint(client),
+      ...describeEndpoint(client, width),
       '',
     ]),
     ...serviceActivations.flatMap(({ relativeAddress, service }) => [
@@ -108,13 +111,10 @@ function explain({ services, clients, defaults, serviceActivations }: Configurat
   ];
 }
 
-function describeEndpoint({
-  address,
-  binding,
-  contract,
-  security,
-  maxReceivedMessageSize,
-}: ConfiguredEndpoint): string[] {
+function describeEndpoint(
+  { address, binding, contract, security, maxReceivedMessageSize, options }: ConfiguredEndpoint,
+  width: number,
+): string[] {
   const notes = [
     security !== 'None' && `security ${security}`,
     maxReceivedMessageSize && `receives up to ${maxReceivedMessageSize.toLocaleString('en-US')} bytes`,
@@ -122,8 +122,18 @@ function describeEndpoint({
   return [
     row('address', address.includes('://') ? address : `'${address}', relative to a base address`),
     row('binding', [binding, ...notes].join(', ')),
+    ...(options ? describeOptions(options, width) : []),
     row('contract', contract ?? "each of the class's (a default endpoint)"),
   ];
+}
+
+function describeOptions(
+  { name, line, settings }: NonNullable<ConfiguredEndpoint['options']>,
+  width: number,
+): string[] {
+  const source = `from ${name ? `'${name}'` : 'the nameless <binding>'} (line ${line})`;
+  const text = settings.length > 0 ? `${source}: ${settings.join(', ')}` : source;
+  return wrap(text, width - labelWidth - 2).map((part, index) => row(index === 0 ? 'options' : '', part));
 }
 
 function listProblems(problems: readonly ConfigProblem[], width: number): string[] {
@@ -144,5 +154,5 @@ function heading(title: string, line: number): string {
 }
 
 function row(label: string, value: string): string {
-  return `  ${chalk.dim(label.padEnd(10))}${value}`;
+  return `  ${chalk.dim(label.padEnd(labelWidth))}${value}`;
 }

@@ -8,7 +8,7 @@ let hasTimedOut = false;
 
 /** Gives the promise's result, or fails saying what never came: `await eventually(done, 'the callback')`. */
 export async function eventually<T>(promise: PromiseLike<T>, what: string): Promise<T> {
-  const failure = new CheckFailure(`The check waited for ${what}, which never came.`);
+  const failure = new CheckFailure(`The check waited in vain for ${what}.`);
   let timer: NodeJS.Timeout | undefined;
   const timeout = new Promise<never>((_, reject) => {
     const giveUp = (): void => {

@@ -73,6 +73,6 @@ test('what never comes, and what should have failed, are named', async () => {
   onTestFinished(() => void vi.useRealTimers());
   const failure = errorFrom(eventually(new Promise(() => {}), 'the callback'));
   await vi.runAllTimersAsync();
-  expect((await failure).message).toBe('The check waited for the callback, which never came.');
+  expect((await failure).message).toBe('The check waited in vain for the callback.');
   await expect(errorFrom(() => 1, 'Dividing by 0')).rejects.toThrow('Dividing by 0 should have failed');
 });

@@ -65,5 +65,5 @@ check('a service that fails is ignored, unless all of them do', 2, async () => {
   const all = await race('7000', 2);
   for (const request of all.requests) request.fail(new FaultException('This service is closed today.'));
   const error = await errorFrom(all.town(), 'findTown, with every service failing,');
-  if (error.message.includes('never came')) throw error;
+  if (error.message.includes('waited in vain')) throw error;
 });

@@ -17,6 +17,8 @@ export interface ChosenBinding {
   readonly scheme?: string | undefined;
   readonly security: string;
   readonly maxReceivedMessageSize?: number;
+  /** The `<binding>` that gives it its options, if one does. */
+  readonly node?: ConfigNode | undefined;
   /** Absent when the binding is not supported. */
   readonly create?: (() => Binding) | undefined;
 }
@@ -42,7 +44,7 @@ export function chooseBinding(reading: Reading, name: string, user: ConfigNode, 
   if (name === 'customBinding') return chooseCustom(node, user, reading);
   if (node || !user.text('bindingConfiguration')) checkSecurity(name, node, user, problems);
   if (!BINDINGS.has(name) && modeOf(name, node) === 'None') problems.warn(user.at('binding'), unsupported(name));
-  return standardBinding(name, node, reading);
+  return { ...standardBinding(name, node, reading), node };
 }
 
 export function unsupported(what: string): string {

@@ -25,6 +25,8 @@ export interface ConfiguredEndpoint {
   readonly security: string;
   /** In bytes; unknown for a binding that is not supported. */
   readonly maxReceivedMessageSize: number | undefined;
+  /** The `<binding>` that applies: its name, empty for the default one, and its other settings as they are written. */
+  readonly options?: { readonly name: string; readonly line: number; readonly settings: readonly string[] };
   readonly line: number;
 }
 
@@ -99,8 +101,21 @@ function describeEndpoint(plan: EndpointPlan, baseAddresses: readonly string[]):
     contract: contract || (node.attributes.size > 0 ? '' : null),
     security: binding.security,
     maxReceivedMessageSize: binding.maxReceivedMessageSize,
+    ...(binding.node && { options: describeOptions(binding.node) }),
     line: node.line,
   };
+}
+
+/** The size limit and security are left out, since the endpoint has them by themselves. */
+function describeOptions(binding: ConfigNode): NonNullable<ConfiguredEndpoint['options']> {
+  const attributesOf = (node: ConfigNode): string[] =>
+    [...node.attributes.keys()]
+      .filter((name) => name !== 'name' && name !== 'maxReceivedMessageSize')
+      .map((name) => `${name}="${node.text(name)}"`);
+  const children = binding.children
+    .filter(({ name }) => name !== 'security')
+    .map((child) => [child.name, ...attributesOf(child)].join(' '));
+  return { name: binding.text('name'), line: binding.line, settings: [...attributesOf(binding), ...children] };
 }
 
 /** A file that names no service still shapes every one that is hosted with it. */

@@ -19,7 +19,7 @@ export function warnOfUnused({ model, problems }: Reading): void {
       const loss = node.attributes.has('maxReceivedMessageSize') ? 'its maxReceivedMessageSize has' : 'it has';
       problems.warn(
         node,
-        `Nothing refers to the ${node.name} '${name}', so ${loss} no effect. Add ${attribute}="${name}" to the <${user}>, or remove the name to make it the default.`,
+        `Nothing refers to the ${node.name} '${name}', so ${loss} no effect. Add ${attribute}="${name}" to the <${user}>, or remove the name to make it the default. If it is not wanted, delete it.`,
       );
     }
   };

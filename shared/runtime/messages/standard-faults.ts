@@ -97,7 +97,7 @@ export function actionHeaderFault(
 }
 
 export function mustUnderstandFault(headers: readonly XmlElement[]): FaultException {
-  const reason = `The header ${headers.map(describeName).join(', ')} is marked mustUnderstand, and nothing in the service reads it. Check that both sides use the same binding and contract.`;
+  const reason = `The header ${headers.map(describeName).join(', ')} is marked mustUnderstand, and nothing in the service reads it in time. Read it in a message inspector or a message contract, or check that both sides use the same binding.`;
   return new FaultException(reason, { code: new FaultCode('MustUnderstand') });
 }
 

@@ -12,6 +12,7 @@ export interface Layout {
 
 const shownTypeErrors = 3;
 const shownOutputLines = 12;
+const shownPassingOutputLines = 4;
 const shownMessageLines = 30;
 const shownReasonLines = 3;
 
@@ -74,6 +75,13 @@ function outputLines(output: string, layout: Layout): string[] {
   return [chalk.bold('    Your code printed:'), ...indented(shown, 6, layout)];
 }
 
+/** With no failure to explain, output is kept short and quiet, so that a logged error does not read as one. */
+function passingOutputLines(output: string, layout: Layout): string[] {
+  if (!output.trim()) return [];
+  const shown = indented(firstLines(withWarningsOnce(output), shownPassingOutputLines), 2, layout);
+  return ['', ...['While the checks tried it, your code printed:', ...shown].map((line) => chalk.dim(line))];
+}
+
 function failureLines(failure: Failure, layout: Layout): string[] {
   const { message, place, expected, actual, serviceError } = failure;
   return [
@@ -124,11 +132,11 @@ function explanationLines(failure: Failure, previous: Failure | undefined, layou
 
 function heading({ name, points, passed, failure }: CheckResult, layout: Layout): string[] {
   const mark = passed ? chalk.green('✓') : failure ? chalk.red('✗') : chalk.dim('-');
-  const worth = points === 0 ? 'guard' : `${passed ? points : 0}/${points}`;
+  const worth = points === 0 ? 'must keep working' : `${passed ? points : 0}/${points}`;
   return marked(mark, `${name} ${chalk.dim(`(${passed || failure ? worth : 'not run'})`)}`, layout);
 }
 
-function checkLines({ checks, problem, output }: Verdict, layout: Layout): string[] {
+function checkLines({ status, checks, problem, output }: Verdict, layout: Layout): string[] {
   const failed = checks.filter(({ failure }) => failure);
   const [first] = failed;
   if (problem && !checks.some(({ passed }) => passed)) {
@@ -143,7 +151,7 @@ function checkLines({ checks, problem, output }: Verdict, layout: Layout): strin
         : []),
       ...(check === first ? outputLines(printed, layout) : []),
     ]),
-    ...(first ? [] : outputLines(printed, layout)),
+    ...(first ? [] : (status === 'passed' ? passingOutputLines : outputLines)(printed, layout)),
   ];
 }
 
@@ -172,7 +180,7 @@ function summary({ status, score, maxScore, checks, problem }: Verdict): string 
   const points = `${score} of ${maxScore} points`;
   if (status === 'passed') return chalk.green.bold(`Passed: ${points}`);
   const guardFailed = !problem && checks.some((check) => check.points === 0 && !check.passed);
-  return chalk.red.bold(`Not yet: ${points}`) + (guardFailed ? ' (a failed guard scores 0)' : '');
+  return chalk.red.bold(`Not yet: ${points}`) + (guardFailed ? ' (breaking what already worked scores 0)' : '');
 }
 
 /** Explains why a program or a run of the checks stopped. */

@@ -9,6 +9,7 @@ const longestText = 20_000;
 const equality = /^(?:(.+?): )?expected .* to (?:be .* \/\/ Object\.is equality$|(?:deeply |strictly )?equal )/s;
 const inclusion = /^(.+?): expected (.*) to (?:include|contain) (.*)$/s;
 const labelled = /^(.+?): expected (.*)$/s;
+const promiseAsText = /\[object Promise\]|\bPromise \{/;
 const stackFrame = /^ +at .*:\d+:\d+\)?( \{)?\n?/gm;
 
 /** The learner knows their files by name, not by the temporary folder that they were copied to. */
@@ -62,6 +63,12 @@ function withLabelApart(message: string): string {
 
 /** As `describeError`, with the two values when a comparison failed. */
 export function describeFailure(dir: string, error: unknown): Failure {
+  const failure = withValues(dir, error);
+  if (!promiseAsText.test(failure.actual ?? '')) return failure;
+  return { ...failure, message: `${failure.message}\nA promise stands where its result should. Is an await missing?` };
+}
+
+function withValues(dir: string, error: unknown): Failure {
   const report = describeError(dir, error);
   const [, subject, whole, part] = inclusion.exec(report.message) ?? [];
   if (subject && !/ (not|to not)$/.test(whole ?? '')) {

@@ -16,8 +16,7 @@ import type { PrivateChecks } from './private-checks.ts';
 const longestMessage = 2000;
 
 /** How trouble reads that a busy machine can cause in a right answer. */
-const soundsOfDelay =
-  /time[sd]? ?out|never came|did not (finish|come|happen)|\bwithin\b|\bwaited\b|SIGKILL|EAGAIN|EMFILE|ENOMEM/i;
+const soundsOfDelay = /time[sd]? ?out|did not (finish|come|happen)|\bwithin\b|\bwaited\b|SIGKILL|EAGAIN|EMFILE|ENOMEM/i;
 
 export interface Mark {
   readonly grade: ExerciseGrade;

@@ -1,6 +1,7 @@
 import { formatXml, type MessageEvent } from '../../runtime/index.ts';
 import { formatJson } from '../../runtime/json/format.ts';
 import { NS } from '../../runtime/xml/namespaces.ts';
+import { summariseFault } from './fault-summary.ts';
 import { foldHeaders } from './fold-headers.ts';
 import { reliableSessionNote, retryNote } from './notes.ts';
 import { isFromClient } from './observe.ts';
@@ -53,11 +54,12 @@ function headerLines([name, value]: [string, string]): string[] {
   return `${name}: ${value.startsWith('multipart/') ? value.replaceAll('; ', ';\n  ') : value}`.split('\n');
 }
 
-/** For a verdict, which has a column less and few rows: the message without its binding's own headers. */
+/** For a verdict, which has a column less and few rows: the message without its binding's own headers, or a fault in short. */
 export function describeBriefly(event: MessageEvent): string {
   const folded = { ...event, envelope: event.envelope && foldHeaders(event.envelope) };
   // A fault's action is long, and says nothing that its body does not.
-  return describe(event.message?.fault ? folded : event, bodyOf(folded, xmlWidth - 1));
+  const summary = folded.envelope && summariseFault(folded.envelope, xmlWidth - 1);
+  return describe(summary || event.message?.fault ? folded : event, summary ?? bodyOf(folded, xmlWidth - 1));
 }
 
 /** A message for people: who sent it where, what HTTP says of it, and its XML. Long ones are cut short. */

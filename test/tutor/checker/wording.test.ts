@@ -113,3 +113,24 @@ test("no tag is cut in the loop's verdict, whatever its length", () => {
     expect(words).toEqual(expect.arrayContaining(message.split(/\s+/)));
   }
 });
+
+test('a verdict gives a SOAP 1.2 fault as its code, reason, detail and own headers', () => {
+  const code = '<s:Code><s:Value>s:Sender</s:Value><s:Subcode><s:Value>a:Closed</s:Value></s:Subcode></s:Code>';
+  const fault = `<s:Fault>${code}<s:Reason><s:Text>Shut.</s:Text></s:Reason><s:Detail><Until>9</Until></s:Detail></s:Fault>`;
+  const lines = describeBriefly(sent('<Till>4</Till>', fault)).split('\n');
+  expect(lines.slice(1).map((line) => line.trim())).toEqual([
+    'Fault code: Sender, Closed',
+    'Reason: Shut.',
+    'Detail:',
+    '<Until>9</Until>',
+    'Header:',
+    '<Till>4</Till>',
+  ]);
+});
+
+test('a promise in place of a value is put down to a missing await', () => {
+  const promise = Promise.resolve(3);
+  expect(failureOf(() => expect([`Bikes: ${promise}`], 'it').toContain('Bikes: 3')).message).toContain('await missing');
+  expect(failureOf(() => expect(promise, 'the count').toBe(3)).message).toContain('await missing');
+  expect(failureOf(() => expect(2, 'the count').toBe(3)).message).not.toContain('await');
+});
