@@ -16,7 +16,8 @@ class OtherDocks {
 
 check('the host answers at http://localhost:8000/Bikes/docks', 2, async () => {
   const host = closeAfterCheck(await startHost());
-  if (host.state === 'opening') expect.unreachable('startHost returned a host that was still opening. Is an await missing?');
+  if (host.state === 'opening')
+    expect.unreachable('startHost returned a host that was still opening. Is an await missing?');
   const client = connect(IDocks, basicHttpBinding(), address);
   expect(await client.FreeBikes({ station: 'Harbour' }), 'the free bikes at Harbour').toBe(7);
   expect(await client.FreeBikes({ station: 'Museum' }), 'the free bikes at Museum').toBe(2);

@@ -29,7 +29,10 @@ check("a bank that is slower than the limit gives yesterday's rate", 5, async ()
   const calls = await openSlowBank();
   expect(await rateFor('DKK', 7.4, 20), "rateFor('DKK', 7.4, 20) when the bank needs 300 ms").toBe(7.4);
   expect(await rateFor('PLN', 4.2, 40), "rateFor('PLN', 4.2, 40) when the bank needs 300 ms").toBe(4.2);
-  const rate = await eventually(rateFor('ISK', 143, 40), 'rateFor to give up on a silent bank (closing a channel waits for a call that is still running)');
+  const rate = await eventually(
+    rateFor('ISK', 143, 40),
+    'rateFor to give up on a silent bank (closing a channel waits for a call that is still running)',
+  );
   expect(rate, "rateFor('ISK', 143, 40) while the bank stays silent").toBe(143);
   await until(() => calls.size === 0, 'the call that rateFor gave up on to end');
 });

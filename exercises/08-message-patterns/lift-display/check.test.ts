@@ -69,7 +69,8 @@ async function openStuckLift() {
     });
     const panel = await Promise.race([panels.next(), ended]);
     const arrive = async (): Promise<void> => {
-      if (!panel || hasEnded) expect.unreachable('runClient ended during a long ride. Wait for the doors, not for a time.');
+      if (!panel || hasEnded)
+        expect.unreachable('runClient ended during a long ride. Wait for the doors, not for a time.');
       await panel.IsDoorClear();
       await panel.DoorsOpened({ atFloor: 2 });
       await eventually(ended, 'runClient to end when the doors open');

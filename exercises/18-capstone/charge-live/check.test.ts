@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import {
   type Client,
   dataContract,
@@ -11,13 +11,27 @@ import {
   messageHeader,
   netHttpBinding,
   netTcpBinding,
+  type OperationContext,
+  observeHosts,
   operation,
+  parameterInspector,
   parseConfig,
   type ServiceEndpoint,
   serviceContract,
   string,
 } from 'wcf-workshop';
-import { check, closeAfterCheck, connect, errorFrom, expectJson, Inbox, send, until } from 'wcf-workshop/testing';
+import {
+  afterCheck,
+  check,
+  closeAfterCheck,
+  connect,
+  errorFrom,
+  eventually,
+  expectJson,
+  Inbox,
+  send,
+  until,
+} from 'wcf-workshop/testing';
 import { openHosts } from './hosts.ts';
 import { Station } from './station.ts';
 
@@ -72,6 +86,24 @@ async function newSign() {
     callback: { OnFreeChanged: ({ free }) => told.put(free) },
   });
   return { channel, told, first: await channel.Subscribe() };
+}
+
+/** Notes, for each sign that subscribes, when its session ends and how often the service calls it back. */
+function watchSigns(): { sessionEnded: Promise<void>; calls(): number }[] {
+  const signs: ReturnType<typeof watchSigns> = [];
+  const watch = ({ behaviors, contract: { callbackContract } }: ServiceEndpoint): void => {
+    if (!callbackContract) return;
+    const beforeCall = (name: string, _args: unknown, call: unknown): void => {
+      if (name !== 'Subscribe') return;
+      const context = call as OperationContext;
+      const channel = context.getCallbackChannel(callbackContract) as Record<string, () => unknown>;
+      const spies = Object.keys(callbackContract.definitions).map((key) => vi.spyOn(channel, key));
+      signs.push({ sessionEnded: context.sessionEnded, calls: () => spies.flatMap(({ mock }) => mock.calls).length });
+    };
+    behaviors.push(parameterInspector({ beforeCall }));
+  };
+  afterCheck(observeHosts(({ endpoints }) => endpoints.forEach(watch)));
+  return signs;
 }
 
 async function expectRefused(call: Promise<unknown>, what: string, Reason: string): Promise<void> {
@@ -188,7 +220,8 @@ check('every sign is told each new number of free chargers', 3, async () => {
   expect([await north.told.next(), await south.told.next()], 'the numbers after it has stopped').toEqual([4, 4]);
 });
 
-check('a broken sign holds up nobody', 2, async () => {
+check('a broken sign holds up nobody, and is forgotten', 2, async () => {
+  const signs = watchSigns();
   const { station, endpoints } = await open();
   const [broken, working] = [await newSign(), await newSign()];
   const waitedFor = endpoints.flatMap(({ contract }) => contract.callbacks).filter(({ isOneWay }) => !isOneWay);
@@ -204,6 +237,15 @@ check('a broken sign holds up nobody', 2, async () => {
     station.start(id, 'K-1001');
     expect(await working.told.next(), 'the number on the working sign').toBe(free);
   }
+  const [gone] = signs;
+  await eventually(Promise.resolve(gone?.sessionEnded), "the broken sign's session to end");
+  // A service may learn that a sign has gone from one call that fails.
+  station.start('A2', 'K-1001');
+  await working.told.next();
+  const callsBefore = gone?.calls();
+  station.start('B2', 'K-1001');
+  await working.told.next();
+  if (gone?.calls() !== callsBefore) expect.unreachable('The service goes on calling a sign whose session has ended.');
 });
 
 check('a sign may listen for a day', 1, async () => {

@@ -19,3 +19,12 @@
     - file: service.ts
       find: "room FROM guests WHERE name = ?"
       replace: "room FROM guests WHERE name LIKE ?"
+- name: doubles the quotes, and goes on pasting
+  fails: a name checks out only that guest
+  edits:
+    - file: service.ts
+      find: "'DELETE FROM guests WHERE name = ?'"
+      replace: "`DELETE FROM guests WHERE name = '${name.replaceAll(\"'\", \"''\")}'`"
+    - file: service.ts
+      find: "run(name)."
+      replace: "run()."
