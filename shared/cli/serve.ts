@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { exitStatusAfter, renderListening, runProgram } from '../tutor/running/index.ts';
 import { UserError } from '../tutor/user-error.ts';
@@ -8,6 +8,15 @@ import { interruption } from './interruption.ts';
 import { chooseProgram, lastingDataDir, outputOptions, servingLimits } from './programs.ts';
 import { configured } from './serve-config.ts';
 import type { ServeOptions } from './serve-path.ts';
+
+/** A lesson writes `workspace/playground/NAME`, which has to reach the copy wherever the workspace is. */
+function inWorkspace({ workspace }: Context, name: string): string {
+  const [, sample] = /^workspace[\\/]playground[\\/]([\w-]+)[\\/]?$/.exec(name) ?? [];
+  if (!sample || existsSync(name)) return name;
+  const copy = resolve(workspace.root, 'playground', sample);
+  if (existsSync(copy)) return copy;
+  throw new UserError(`There is no folder ${name}.`, `\`wcf play ${sample}\` copies a sample there.`);
+}
 
 /** Whether a name means a module or a site, rather than a sample or an exercise, which may be given by its folder too. */
 function isPath(context: Context, name: string): boolean {
@@ -24,7 +33,8 @@ function isPath(context: Context, name: string): boolean {
 }
 
 /** `wcf serve`: hosts a sample, an exercise, a service module or a site on real ports until interrupted. */
-export default async function serve(context: Context, [name]: string[], options: ServeOptions): Promise<number> {
+export default async function serve(context: Context, [typed]: string[], options: ServeOptions): Promise<number> {
+  const name = typed && inWorkspace(context, typed);
   if (name !== undefined && isPath(context, name))
     return (await import('./serve-path.ts')).servePath(context, name, options);
   const { anyPort, trace, config, port, host, save } = options;

@@ -118,3 +118,12 @@ test.skipIf(process.platform === 'win32')('wcf serve FOLDER finishes its call in
   expect(await call).toBe('done');
   expect(await exit).toEqual([0, null]);
 });
+
+test("wcf serve finds a lesson's workspace/playground folder in a workspace that is elsewhere", async () => {
+  const folder = folderWith({});
+  const typed = 'workspace/playground/customers';
+  expect(run(folder, 'serve', typed)).toMatchObject({ status: 2, stderr: expect.stringContaining('play customers') });
+  run(folder, 'play', 'customers');
+  const { endpoints } = await serve(folder, typed);
+  expect(endpoints[0].address).toMatch(/Customers\.svc$/);
+});

@@ -31,6 +31,8 @@ check('two versions that run at once share one sequence', 2, async () => {
   const numbers = [];
   for (const { next } of [one, other, one, one, other]) numbers.push(await next('Grocer'));
   expect(numbers, 'the numbers from two versions, called in turn').toEqual([1, 2, 3, 4, 5]);
+  const together = await Promise.all([one, other, one, other, one, other].map(({ next }) => next('Baker')));
+  expect(together.sort(), 'the numbers from two versions, called at the same moment').toEqual([1, 2, 3, 4, 5, 6]);
 });
 
 guard('each shop counts up from 1', async () => {

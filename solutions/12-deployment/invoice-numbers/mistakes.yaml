@@ -28,3 +28,15 @@
     - file: service.ts
       find: ".get(shop)"
       replace: ".get('all')"
+- name: awaits between reading a number and writing the next
+  fails: two versions that run at once share one sequence
+  edits:
+    - file: service.ts
+      find: "NextNumber({ shop }: { shop: string }): number"
+      replace: "async NextNumber({ shop }: { shop: string }): Promise<number>"
+    - file: service.ts
+      find: "'UPDATE counters SET last = last + 1 WHERE shop = ? RETURNING last'"
+      replace: "'SELECT last + 1 AS last FROM counters WHERE shop = ?'"
+    - file: service.ts
+      find: "return row.last;"
+      replace: "await new Promise((resolve) => setTimeout(resolve, 40)); this.#db.prepare('UPDATE counters SET last = ? WHERE shop = ?').run(row.last, shop); return row.last;"
