@@ -9,7 +9,7 @@ import {
   dataDirectory,
 } from 'wcf-workshop';
 import { ISecureCalculator } from './contract.ts';
-import { userName } from './security.ts';
+import { passwordInMessage } from './security.ts';
 
 export async function runClient(): Promise<void> {
   const file = join(dataDirectory(), 'certificate.pem');
@@ -41,7 +41,7 @@ function connect(
 ): Client<typeof ISecureCalculator> {
   return createChannel(
     ISecureCalculator,
-    basicHttpBinding({ security: userName }),
+    basicHttpBinding({ security: passwordInMessage }),
     'https://localhost:8443/Calculator/username',
     { credentials },
   );

@@ -14,16 +14,21 @@ import {
   wsHttpBinding,
 } from 'wcf-workshop';
 import { ISecureCalculator } from './contract.ts';
-import { basic, cleartext, tlsOnly, userName } from './security.ts';
+import {
+  basic,
+  cleartext,
+  passwordInMessage,
+  tlsOnly,
+} from './security.ts';
 import { SecureCalculator } from './service.ts';
 import { checkUser } from './users.ts';
 
 const endpoints: Record<string, Binding> = {
   anonymous: basicHttpBinding({ security: tlsOnly }),
   basic: basicHttpBinding({ security: basic }),
-  username: basicHttpBinding({ security: userName }),
+  username: basicHttpBinding({ security: passwordInMessage }),
   'ws-basic': wsHttpBinding({ security: basic }),
-  'ws-username': wsHttpBinding({ security: userName }),
+  'ws-username': wsHttpBinding({ security: passwordInMessage }),
   reliable: wsHttpBinding({ security: basic, reliableSession: true }),
   websocket: netHttpBinding({
     security: basic,

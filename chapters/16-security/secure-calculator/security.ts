@@ -13,7 +13,7 @@ export const basic: SecurityOptions = {
 };
 
 /** TLS, and a password in a SOAP header. */
-export const userName: SecurityOptions = {
+export const passwordInMessage: SecurityOptions = {
   mode: 'transportWithMessageCredential',
   message: {
     clientCredentialType: 'userName',

@@ -22,7 +22,7 @@ export async function runClient(): Promise<void> {
       console.log(`At ${age}: ${error.reason}`);
     }
   }
-  // An operator's view. It works because `wcf run` has both in one process.
+  // An operator's view. It works because a run has both in one process.
   console.log(`${log.length} messages logged. The first: ${log[0] ?? ''}`);
   const { calls, failed } = counters.read();
   console.log(`${calls} calls counted, of which ${failed} failed`);

@@ -24,7 +24,7 @@
   edits:
     - file: service.ts
       find: "'DELETE FROM guests WHERE name = ?'"
-      replace: "`DELETE FROM guests WHERE name = '${name.replaceAll(\"'\", \"''\")}'`"
+      replace: '`DELETE FROM guests WHERE name = ''${name.replaceAll("''", "''''")}''`'
     - file: service.ts
       find: "run(name)."
       replace: "run()."
