@@ -78,5 +78,7 @@ export async function errorFrom(call: PromiseLike<unknown> | (() => unknown), wh
   } catch (error) {
     return error instanceof Error ? error : new Error(String(error));
   }
-  throw new CheckFailure(`${what} should have failed, and it succeeded.`);
+  // Only an article gets a capital, since `what` may start with a function's name.
+  const subject = what.replace(/^(a|t)(?=(n|he)? )/, (letter) => letter.toUpperCase());
+  throw new CheckFailure(`${subject} should have failed, and it succeeded.`);
 }

@@ -52,7 +52,7 @@ export function readEndpoint(reading: Reading, node: ConfigNode): EndpointPlan {
   ) {
     reading.problems.warn(
       node,
-      'This webHttpBinding endpoint works here, but in real WCF only under a WebServiceHost, since its behavior has no <webHttp/>. Add one under <endpointBehaviors>, and name it in behaviorConfiguration.',
+      'This webHttpBinding endpoint works here, but real WCF needs it to have the behavior <webHttp/>, unless its host is a WebServiceHost. Add one under <endpointBehaviors>, and name it in behaviorConfiguration.',
     );
   }
   return {

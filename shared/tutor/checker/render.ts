@@ -79,7 +79,7 @@ function outputLines(output: string, layout: Layout): string[] {
 function passingOutputLines(output: string, layout: Layout): string[] {
   if (!output.trim()) return [];
   const shown = indented(firstLines(withWarningsOnce(output), shownPassingOutputLines), 2, layout);
-  return ['', ...['While the checks tried it, your code printed:', ...shown].map((line) => chalk.dim(line))];
+  return ['', ...['Printed while the checks ran:', ...shown].map((line) => chalk.dim(line))];
 }
 
 function failureLines(failure: Failure, layout: Layout): string[] {

@@ -43,7 +43,12 @@ export function finishedScreen({ course, progress, size }: State): Content {
   const words = isComplete
     ? `**You have finished the course**, with all ${counted(course.exercises.length, 'exercise')} passed.
 
-Your workspace holds all that you wrote. To go further, make a sample your own with \`wcf play SAMPLE\`.`
+You can design a service from a brief, host and secure it, and find out from its messages why a call fails. Your workspace holds all that you wrote. To go further:
+
+- Make a sample your own with \`wcf play SAMPLE\`.
+- Point \`wcf call\` at the WSDL of a service where you work.
+- Call your services from .NET: docs/interop.md.
+- Read the runtime: docs/runtime-tour.md.`
     : 'Nothing is left but what you have just skipped.';
   return {
     title: isComplete ? 'Congratulations' : 'The end of the road',

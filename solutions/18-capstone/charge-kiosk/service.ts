@@ -1,6 +1,7 @@
 import {
   type Args,
   Decimal,
+  FaultCode,
   FaultException,
   type Service,
 } from 'wcf-workshop';
@@ -99,7 +100,7 @@ async function expectGoodCard(card: string): Promise<void> {
   const isGood = await isCardGood(card).catch((error: Error) => {
     console.error(`Kiosk: ${error.message}`);
     throw new FaultException('Cards cannot be checked just now.', {
-      code: 'TryLater',
+      code: FaultCode.receiver('TryLater'),
     });
   });
   if (isGood) return;
