@@ -30,14 +30,21 @@ check('a callback is one-way exactly when the trace shows no reply to it', 1, ()
   }
 });
 
+const valuesOf = (callback: string): string =>
+  `the values that ${callback} reads (a parameter whose name is not in the message gets 0)`;
+
 check("the contract reads the lift's callbacks", 2, async () => {
   expectCallbacks();
-  const heard = new Inbox<object>('a callback from the lift');
-  const callback = { IsDoorClear: () => true, Passing: heard.put, DoorsOpened: heard.put };
+  const heard = new Inbox<unknown[]>('a callback from the lift');
+  const hear = (args: object): void => heard.put(Object.values(args));
+  // Only the names on the wire are fixed. The code may have others.
+  const callback = Object.fromEntries(
+    ILift.callbacks.map(({ key, name }) => [key, name === 'IsDoorClear' ? () => true : hear]),
+  );
   await withLiftAt(4, async () => {
     await connect(ILift, netHttpBinding(), 'http://localhost:8000/Lift', { callback }).GoTo({ floor: 6 });
-    expect(await heard.next(), 'the arguments of Passing').toEqual({ floor: 5 });
-    expect(await heard.next(), 'the arguments of DoorsOpened').toEqual({ atFloor: 6 });
+    expect(await heard.next(), valuesOf('Passing')).toEqual([5]);
+    expect(await heard.next(), valuesOf('DoorsOpened')).toEqual([6]);
   });
 });
 
