@@ -1,13 +1,57 @@
 import { readdirSync } from 'node:fs';
-import { expect } from 'vitest';
+import Database from 'libsql';
+import { expect, vi } from 'vitest';
 import { basicHttpBinding, dataDirectory } from 'wcf-workshop';
-import { check, connect, guard, startSite } from 'wcf-workshop/testing';
+import { afterCheck, check, connect, guard, startSite } from 'wcf-workshop/testing';
 import { IInvoices } from './contract.ts';
 
 async function openSite() {
   const site = await startSite(new URL('.', import.meta.url), { log() {} });
   const client = connect(IInvoices, basicHttpBinding(), `${site.address}Invoices.svc`);
   return { site, next: (shop: string) => client.NextNumber({ shop }) };
+}
+
+/** Calls `listener` before each prepared statement, unless a transaction or a lock file would keep others out. */
+function beforeEachStatement(listener: () => void): void {
+  const { prepare } = Database.prototype;
+  const hasLockFile = (): boolean => readdirSync(dataDirectory()).some((name) => !/\.db(-\w+)?$/.test(name));
+  const spy = vi.spyOn(Database.prototype, 'prepare').mockImplementation(function (this: Database.Database, sql) {
+    const statement = prepare.call(this, sql);
+    for (const method of ['run', 'get', 'all'] as const) {
+      const original = statement[method].bind(statement);
+      const watched = (...values: unknown[]): unknown => {
+        if (!this.inTransaction && !hasLockFile()) listener();
+        return original(...values);
+      };
+      Object.assign(statement, { [method]: watched });
+    }
+    return statement;
+  });
+  afterCheck(() => spy.mockRestore());
+}
+
+/**
+ * Here both versions share one thread, which hides the gaps between statements. This gives a way to ask one version for
+ * a number while the other cuts in after that many of its statements, as a second process might.
+ */
+async function openRivals(): Promise<(shop: string, gap: number) => Promise<number[]>> {
+  let cutIn = (): void => {};
+  beforeEachStatement(() => cutIn());
+  const { next } = await openSite();
+  const { Invoices } = await import(new URL('service.ts?rival', import.meta.url).href);
+  const rival = new Invoices();
+  afterCheck(() => rival[Symbol.dispose]?.());
+  return async (shop, gap) => {
+    const rivals: number[] = [];
+    let statements = 0;
+    cutIn = () => {
+      if (statements++ === gap) rivals.push(rival.NextNumber({ shop }));
+    };
+    const own = await next(shop).catch(() =>
+      expect.unreachable('A call failed when the other version answered one between two of its SQL statements.'),
+    );
+    return [own, ...(await Promise.all(rivals))];
+  };
 }
 
 check('the numbers go on after a recycle', 3, async () => {
@@ -33,6 +77,14 @@ check('two versions that run at once share one sequence', 2, async () => {
   expect(numbers, 'the numbers from two versions, called in turn').toEqual([1, 2, 3, 4, 5]);
   const together = await Promise.all([one, other, one, other, one, other].map(({ next }) => next('Baker')));
   expect(together.sort(), 'the numbers from two versions, called at the same moment').toEqual([1, 2, 3, 4, 5, 6]);
+
+  const race = await openRivals();
+  for (const gap of [1, 2, 3]) {
+    const given = [...(await race(`Stall ${gap}`, gap)), ...(await race(`Stall ${gap}`, gap))].sort();
+    expect(given, 'the numbers when one version answers a call between two SQL statements of the other').toEqual(
+      given.map((_, index) => index + 1),
+    );
+  }
 });
 
 guard('each shop counts up from 1', async () => {

@@ -40,3 +40,12 @@
     - file: service.ts
       find: "return row.last;"
       replace: "await new Promise((resolve) => setTimeout(resolve, 40)); this.#db.prepare('UPDATE counters SET last = ? WHERE shop = ?').run(row.last, shop); return row.last;"
+- name: adds 1 in one statement, and reads the result in the next
+  fails: two versions that run at once share one sequence
+  edits:
+    - file: service.ts
+      find: " RETURNING last';"
+      replace: "'; this.#db.prepare(sql).run(shop);"
+    - file: service.ts
+      find: "prepare(sql).get(shop)"
+      replace: "prepare('SELECT last FROM counters WHERE shop = ?').get(shop)"
