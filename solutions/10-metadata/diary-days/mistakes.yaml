@@ -16,3 +16,9 @@
     - file: client.ts
       find: "${day}"
       replace: "${new Date(text).toLocaleDateString('bg', { weekday: 'long', timeZone: 'UTC' })}"
+- name: copies the address out of the proxy
+  fails: runClient prints the day that the service gives for the date
+  edits:
+    - file: client.ts
+      find: createDayServiceClient()
+      replace: "createDayServiceClient({ address: 'http://localhost:8300/Calendar/days' })"
