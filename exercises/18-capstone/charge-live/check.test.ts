@@ -8,6 +8,7 @@ import {
   FaultException,
   int,
   isFault,
+  loadConfig,
   messageHeader,
   netHttpBinding,
   netTcpBinding,
@@ -60,16 +61,16 @@ type Post = Client<typeof IPost>;
 const postAddress = 'net.tcp://localhost:8080/Post';
 const signsAddress = 'http://localhost:8000/Signs';
 const api = 'http://localhost:8000/api';
+const configFile = new URL('App.config', import.meta.url);
 const minute = 60_000;
 
 const newPost = (): Post => connect(IPost, netTcpBinding(), postAddress);
 const begin = (post: Post, chargerId: string, card = 'K-1001') => post.Begin({ chargerId, card });
 const busyAt = ({ bays }: Station) => bays.filter(({ isFree }) => !isFree).map(({ id }) => id);
 
-async function open(editConfig = (text: string) => text) {
+async function open(config = loadConfig(configFile)) {
   const station = new Station();
-  const text = decodeXmlFile(readFileSync(new URL('App.config', import.meta.url)));
-  const hosts = closeAfterCheck(await openHosts(station, parseConfig(editConfig(text))));
+  const hosts = closeAfterCheck(await openHosts(station, config));
   return { station, endpoints: hosts.flatMap(({ endpoints }) => endpoints) };
 }
 
@@ -154,6 +155,10 @@ check('two posts keep their charges apart', 2, async () => {
 check('a post that is refused hears why, and can try again', 2, async () => {
   const { station } = await open();
   station.start('A1', 'K-1002');
+  // Its session ends with no charge to stop, which the application must survive.
+  const givesUp = newPost();
+  await expectRefused(begin(givesUp, 'Z9'), 'Beginning on Z9', 'Unknown');
+  await givesUp.close();
   const post = newPost();
   await expectRefused(begin(post, 'Z9'), 'Beginning on Z9', 'Unknown');
   await expectRefused(begin(post, 'A1'), 'Beginning on a charger in use', 'Busy');
@@ -256,7 +261,10 @@ check('a sign may listen for a day', 1, async () => {
 });
 
 check('editing App.config alone moves all three endpoints', 2, async () => {
-  const { endpoints } = await open((text) => text.replaceAll(':8000', ':9000').replaceAll(':8080', ':9080'));
+  const text = decodeXmlFile(readFileSync(configFile));
+  const edited = text.replaceAll(':8000', ':9000').replaceAll(':8080', ':9080');
+  // The other checks show the file's warnings.
+  const { endpoints } = await open(parseConfig(edited, { onWarning() {} }));
   const addresses = endpoints.map(({ address }) => address.replace(/\/$/, ''));
   for (const moved of ['net.tcp://localhost:9080/Post', 'http://localhost:9000/Signs', 'http://localhost:9000/api']) {
     expect(addresses, 'the addresses with ports 9000 and 9080 in the file').toContain(moved);

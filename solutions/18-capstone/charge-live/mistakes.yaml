@@ -34,3 +34,9 @@
     - file: service.ts
       find: "context.sessionEnded.then(forget);"
       replace: ""
+- name: stops a charge that never began
+  fails: a post that is refused hears why, and can try again
+  edits:
+    - file: service.ts
+      find: "if (this.#ticket !== null) await this.End();"
+      replace: "void this.#station.stop(this.#ticket ?? 0);"
