@@ -13,23 +13,25 @@ import { addressOf, type ServicePlan } from './services.ts';
 export function warnOfUnused({ model, problems }: Reading): void {
   const services = model.all('services', 'service');
   const endpoints = [...services.flatMap((service) => service.all('endpoint')), ...model.all('client', 'endpoint')];
-  const warn = (path: string[], used: Set<string>, attribute: string, user: string): void => {
+  const warn = (path: string[], used: Set<string>, attribute: string, user: string, users: ConfigNode[]): void => {
+    const allHaveOne = users.length > 0 && users.every((node) => node.text(attribute) !== '');
     for (const [name, node] of itemsAt(model, path)) {
       if (name === '' || used.has(name)) continue;
       const loss = node.attributes.has('maxReceivedMessageSize') ? 'its maxReceivedMessageSize has' : 'it has';
-      problems.warn(
-        node,
-        `Nothing refers to the ${node.name} '${name}', so ${loss} no effect. Add ${attribute}="${name}" to the <${user}>, or remove the name to make it the default. If it is not wanted, delete it.`,
-      );
+      const fix = allHaveOne
+        ? `The <${user}> has another in its ${attribute}, and takes only one. Move what you need there, and delete this one.`
+        : `Add ${attribute}="${name}" to the <${user}>, or remove the name to make it the default. If it is not wanted, delete it.`;
+      problems.warn(node, `Nothing refers to the ${node.name} '${name}', so ${loss} no effect. ${fix}`);
     }
   };
   const referred = (nodes: ConfigNode[]): Set<string> =>
     new Set(nodes.map((node) => node.text('behaviorConfiguration')));
-  warn(['behaviors', 'serviceBehaviors'], referred(services), 'behaviorConfiguration', 'service');
-  warn(['behaviors', 'endpointBehaviors'], referred(endpoints), 'behaviorConfiguration', 'endpoint');
+  warn(['behaviors', 'serviceBehaviors'], referred(services), 'behaviorConfiguration', 'service', services);
+  warn(['behaviors', 'endpointBehaviors'], referred(endpoints), 'behaviorConfiguration', 'endpoint', endpoints);
   const bindings = new Set(bindingReferences(model));
   for (const kind of new Set(model.all('bindings').flatMap(({ children }) => children.map(({ name }) => name)))) {
-    warn(['bindings', kind], bindings, 'bindingConfiguration', 'endpoint');
+    const users = endpoints.filter((endpoint) => endpoint.text('binding') === kind);
+    warn(['bindings', kind], bindings, 'bindingConfiguration', 'endpoint', users);
   }
 }
 

@@ -104,6 +104,15 @@ test('a mex endpoint points at the behavior that nothing refers to', () => {
   expect(problemsOf(model)[0]).toMatch(/^1 error .*line 2.*behaviorConfiguration="meta"/);
 });
 
+test('an unused behavior is not offered to a service that has one', () => {
+  const behaviors =
+    '<behaviors><serviceBehaviors><behavior name="a"/><behavior name="b"/></serviceBehaviors></behaviors>';
+  const adviceWith = (attribute: string) =>
+    problemsOf(service(HTTP + endpoint(), `name="Echo" ${attribute}`) + behaviors);
+  expect(adviceWith('')[1]).toContain('Add behaviorConfiguration="b"');
+  expect(adviceWith('behaviorConfiguration="a"')).toEqual([expect.stringMatching(/'b'.*takes only one.*delete this/)]);
+});
+
 test('a misspelt section is noticed, and other sections are left alone', () => {
   const problems = (inside: string) => parseConfig(`<configuration>${inside}</configuration>`).problems;
   expect(problems('<system.ServiceModel/>')[0]?.message).toContain("'system.serviceModel'");
