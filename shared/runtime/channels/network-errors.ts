@@ -19,6 +19,10 @@ export function connectionError(cause: NodeJS.ErrnoException, uri: URL): Communi
     const message = `Nothing is listening at ${uri.href}. Check that the host is open, and that the address is its endpoint's.`;
     return new EndpointNotFoundException(message, { cause });
   }
+  if (cause.code === 'HPE_INVALID_CONSTANT') {
+    const message = `What listens at ${uri.href} did not answer in HTTP. Check the port, and whether the service uses another binding, such as netTcpBinding.`;
+    return new CommunicationException(message, { cause });
+  }
   return new CommunicationException(
     `The connection to ${uri.href} broke (${cause.message || cause.code}). The other side may have stopped, or may use another binding.`,
     { cause },

@@ -31,9 +31,10 @@ export class FramingViolation extends ProtocolException {
 
 export function unexpectedRecord(type: number): FramingViolation {
   const code = type.toString(16).padStart(2, '0');
+  const likeness = String.fromCharCode(type) === 'H' ? " (it may be the H of a web server's 'HTTP')" : '';
   return new FramingViolation(
     'InvalidRecordSequence',
-    `sent the byte 0x${code}, which .NET framing does not allow there`,
+    `sent the byte 0x${code}, which .NET framing does not allow there${likeness}`,
   );
 }
 

@@ -138,8 +138,10 @@ describe('a netTcp client', () => {
   it('suspects the binding when the port speaks HTTP, as an HTTP client does the other way round', async () => {
     const http = (await openLab(rowNamed('basicHttp'))).address.replace('http', 'net.tcp');
     const tcp = (await openLab(netTcp)).address.replace('net.tcp', 'http');
-    await expect(createChannel(ILab, netTcpBinding(), http).Count()).rejects.toThrow(/same binding/);
-    await expect(temporary(createChannel(ILab, basicHttpBinding(), tcp)).Count()).rejects.toThrow(/another binding/);
+    await expect(createChannel(ILab, netTcpBinding(), http).Count()).rejects.toThrow(/'HTTP'.*same binding/);
+    await expect(temporary(createChannel(ILab, basicHttpBinding(), tcp)).Count()).rejects.toThrow(
+      /not answer in HTTP.*another binding/,
+    );
   });
 });
 
