@@ -39,7 +39,8 @@ function marked(mark: string, text: string, layout: Layout): string[] {
 
 function firstLines(text: string, count: number): string {
   const lines = text.trimEnd().split('\n');
-  return lines.length <= count
+  // One line more takes no more room than saying so.
+  return lines.length <= count + 1
     ? lines.join('\n')
     : [...lines.slice(0, count), `… and ${lines.length - count} more lines`].join('\n');
 }

@@ -6,7 +6,8 @@ import { findPlace, placeInStack } from './places.ts';
 import type { ErrorReport, Failure, Problem } from './protocol.ts';
 
 const longestText = 20_000;
-const equality = /^(?:(.+?): )?expected .* to (?:be .* \/\/ Object\.is equality$|(?:deeply |strictly )?equal )/s;
+const equality =
+  /^(?:(.+?): )?expected .* to (?:be null$|be .* \/\/ Object\.is equality$|(?:deeply |strictly )?equal )/s;
 const inclusion = /^(.+?): expected (.*) to (?:include|contain) (.*)$/s;
 const labelled = /^(.+?): expected (.*)$/s;
 const promiseAsText = /\[object Promise\]|\bPromise \{/;

@@ -52,6 +52,14 @@ test("a check's label becomes a sentence, unless it is one", () => {
   );
 });
 
+test('a value that should be null is shown once, beside the null', () => {
+  expect(failureOf(() => expect(1, 'the room').toBeNull())).toMatchObject({
+    message: 'Not as expected: the room.',
+    expected: 'null',
+    actual: '1',
+  });
+});
+
 test("a printed stack trace keeps only the learner's lines", () => {
   const dir = folderWith({ 'service.ts': 'throw new Error();' });
   const printed = `Error: down\n    at read (${join(dir, 'service.ts')}:1:7)\n    at run (node:internal/queue:9:5)\nnext\n`;
