@@ -20,7 +20,7 @@ export interface BindingOptions {
   maxReceivedMessageSize?: number;
   /** On a service: the connections that its port keeps open. Where endpoints share a port, the largest counts. */
   maxOpenConnections?: number;
-  /** On a service over HTTP or UDP: the bytes of an endpoint's unfinished requests. As in WCF, 0 means the default. */
+  /** The bytes of an endpoint's unfinished requests, over all its sessions. As in WCF, 0 means the default. */
   maxPendingMessagesTotalSize?: number;
   /** These two, and the last two reader quotas, tune .NET's buffers. They are accepted, and change nothing here. */
   maxBufferSize?: number;

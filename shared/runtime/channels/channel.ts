@@ -21,14 +21,18 @@ export interface Channel {
 /** A message that has arrived, and the way to answer it. */
 export interface RequestContext {
   readonly message: Message;
+  /** Over HTTP: the bytes that it came in, headers included. */
+  readonly size?: number;
   /** Called once: with the reply, or with null before a one-way operation runs. */
-  reply(message: Message | null): void;
+  readonly reply: (message: Message | null) => void;
   /** For a transport without sessions: calls the listener if the caller goes away before the reply. */
   onAbandoned?(listener: () => void): void;
 }
 
 /** The receiving half of a conversation, which the transport feeds. Neither method rejects. */
 export interface Receiver {
+  /** Set if the session has to wait for a place at its host. It resolves when the wait is over. */
+  readonly admitted?: Promise<void> | undefined;
   /** Resolves when the operation has finished: with its error if it failed or was refused. */
   receive(request: RequestContext): Promise<Error | undefined>;
   /**

@@ -5,7 +5,9 @@ import { describeTime, startTimer } from './deadline.ts';
 import type { DuplexLink } from './duplex-link.ts';
 import { Inbox } from './inbox.ts';
 import { PendingReplies } from './pending-replies.ts';
+import { type SessionBudget, SessionShare, type Standing } from './session-budget.ts';
 import { uniqueId } from './unique-id.ts';
+import { weightOf } from './weight.ts';
 
 /** Reading stops while this much of the peer's work is unfinished. */
 const BACKLOG_BYTES = 512 * 1024;
@@ -20,6 +22,8 @@ export interface DuplexOptions {
   readonly side: 'client' | 'service';
   /** How long the peer may leave what was sent to it unread, in milliseconds. */
   readonly sendTimeout: number;
+  /** On a service: what the session shares with the endpoint's others. */
+  readonly budget?: SessionBudget | undefined;
 }
 
 /** A session over a link, the same at both ends: either may send requests, and each says when it has finished. */
@@ -30,6 +34,7 @@ export class DuplexChannel implements Channel {
   readonly #link: DuplexLink;
   readonly #options: DuplexOptions;
   readonly #peer: string;
+  readonly #share: SessionShare | undefined;
   readonly #replies = new PendingReplies();
   readonly #inbox = new Inbox(
     (message) => this.#serve(message),
@@ -47,6 +52,7 @@ export class DuplexChannel implements Channel {
   constructor(link: DuplexLink, options: DuplexOptions) {
     this.#link = link;
     this.#options = options;
+    this.#share = options.budget && new SessionShare(options.budget);
     this.#peer = options.side === 'client' ? 'service' : 'client';
     this.closed = new Promise((resolve) => {
       this.#markClosed = resolve;
@@ -56,6 +62,8 @@ export class DuplexChannel implements Channel {
   /** Starts feeding the peer's requests to the receiver. */
   start(receiver: Receiver): this {
     this.#receiver = receiver;
+    void this.#share?.waitFor(receiver.admitted).then(() => this.regulate());
+    this.regulate();
     this.#link.start({
       arrived: (message, size) => this.#arrived(message, size),
       peerEnded: () => this.#peerEnded(),
@@ -68,7 +76,7 @@ export class DuplexChannel implements Channel {
     return this.#replies.request(message, signal, () => {
       this.#throwIfEnded();
       if (this.#hasPeerEnded) throw this.#noReply();
-      this.#regulate();
+      this.regulate();
       return this.#write(message);
     });
   }
@@ -102,9 +110,9 @@ export class DuplexChannel implements Channel {
   #arrived(message: Message, size: number): void {
     if (this.#isClosed) return;
     if (message.relatesTo !== undefined) this.#replies.settle(message);
-    else if (!message.fault) this.#inbox.add(message, size);
+    else if (!message.fault) this.#inbox.add(message, size, this.#share?.take(weightOf(message, size), this.#standing));
     else this.#breakOff(new CommunicationException(`The ${this.#peer} refused a message. ${message.fault.reason}`));
-    this.#regulate();
+    this.regulate();
   }
 
   /** A request counts as dealt with only when its reply has left, so a peer that never reads soon has to wait. */
@@ -133,13 +141,30 @@ export class DuplexChannel implements Channel {
     await read;
     this.#unread--;
     clearTimeout(timer);
-    this.#regulate();
+    this.regulate();
   }
 
-  #regulate(): void {
+  get #standing(): Standing {
+    return { awaitsReply: this.#replies.size > 0 };
+  }
+
+  /**
+   * A session with a place at the host can always have one call, and the reply that this call awaits. Otherwise
+   * clients that never read could keep all the others out.
+   */
+  get #isOverBudget(): boolean {
+    const share = this.#share;
+    if (!share || share.hasRoom(this.#standing)) return false;
+    return share.isWaiting || share.count > (this.#replies.size > 0 ? 1 : 0);
+  }
+
+  /** Pauses or resumes reading, by how much is unfinished. Call it when the budget fills, or has room again. */
+  regulate(): void {
     const backlog = this.#replies.size > 0 ? BACKLOG_BYTES_AWAITING_REPLY : BACKLOG_BYTES;
     const isFull =
-      this.#inbox.holdsMoreThan(backlog) || (this.#options.side === 'service' && this.#unread > MAX_UNREAD);
+      this.#inbox.holdsMoreThan(backlog) ||
+      this.#isOverBudget ||
+      (this.#options.side === 'service' && this.#unread > MAX_UNREAD);
     if (this.#isClosed || this.#input !== (isFull ? 'reading' : 'paused')) return;
     this.#input = isFull ? 'paused' : 'reading';
     if (isFull) this.#link.pause();
@@ -156,7 +181,7 @@ export class DuplexChannel implements Channel {
   #advance(): void {
     if (this.#isClosed) return;
     this.#linger?.refresh();
-    this.#regulate();
+    this.regulate();
     if (this.#input === 'ended' && !this.#inbox.hasWaiting) void this.#answerEnd();
   }
 

@@ -16,7 +16,7 @@ export interface DuplexLink {
   start(events: LinkEvents): void;
   /** Takes a message. If the link is then full, it returns a promise that resolves when it has room or has broken. */
   write(message: Message): Promise<void> | undefined;
-  /** Stops and restarts reading, so that a peer that sends too fast has to wait. */
+  /** Stops and restarts reading, so that a peer that sends too fast has to wait. A link may be paused before `start`. */
   pause(): void;
   resume(): void;
   /** Tells the peer that no more will come. Resolves when all that was written has left, or the link has broken. */

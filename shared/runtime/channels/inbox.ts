@@ -1,4 +1,5 @@
 import type { Message } from '../messages/message.ts';
+import type { Release } from './session-budget.ts';
 
 /** How many of one peer's messages are served at once. */
 const MAX_RUNNING = 128;
@@ -10,13 +11,14 @@ const FEW = 8;
 interface Letter {
   readonly message: Message;
   readonly weight: number;
+  readonly release: Release | undefined;
 }
 
 /** The requests that one peer has sent and that have not been dealt with yet. They start in order of arrival. */
 export class Inbox {
   readonly #serve: (message: Message) => Promise<void>;
   readonly #onProgress: () => void;
-  #waiting: Letter[] = [];
+  readonly #waiting: Letter[] = [];
   #running = 0;
   #weight = 0;
 
@@ -39,8 +41,9 @@ export class Inbox {
     return this.#weight > bytes && this.#running > FEW;
   }
 
-  add(message: Message, size: number): void {
-    const letter = { message, weight: size + OVERHEAD_BYTES };
+  /** `release` is called once the message has been dealt with, or forgotten. */
+  add(message: Message, size: number, release?: Release): void {
+    const letter = { message, weight: size + OVERHEAD_BYTES, release };
     this.#weight += letter.weight;
     if (this.#running < MAX_RUNNING) void this.#run(letter);
     else this.#waiting.push(letter);
@@ -48,16 +51,17 @@ export class Inbox {
 
   /** Forgets the messages that have not started. */
   clear(): void {
-    this.#waiting = [];
+    for (const { release } of this.#waiting.splice(0)) release?.();
   }
 
-  async #run({ message, weight }: Letter): Promise<void> {
+  async #run({ message, weight, release }: Letter): Promise<void> {
     this.#running++;
     await this.#serve(message);
     this.#running--;
     this.#weight -= weight;
     const next = this.#waiting.shift();
     if (next) void this.#run(next);
+    release?.();
     this.#onProgress();
   }
 }

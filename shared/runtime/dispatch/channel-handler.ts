@@ -59,6 +59,10 @@ export class ChannelHandler implements Receiver, CallSource {
     if (this.sessionId !== null) this.#watchIdle(idleTimeout);
   }
 
+  get admitted(): Promise<void> | undefined {
+    return this.#invoker.admitted;
+  }
+
   async receive(context: RequestContext): Promise<Error | undefined> {
     const { endpoints, binding } = this.#options;
     const chosen = this.#admit(route(context.message, endpoints, binding.messageVersion));

@@ -33,6 +33,11 @@ export class Invoker {
     return this.#hasSession && !this.#place;
   }
 
+  /** Set if the session has to wait for a place. It resolves when the wait is over. */
+  get admitted(): Promise<void> | undefined {
+    return this.#place?.admitted;
+  }
+
   /** Calls reach the lock in the order in which they come here, so a session's calls run in order. */
   async run(call: Call): Promise<Error | undefined> {
     const { calls, concurrencyMode } = this.#instancing;

@@ -12,6 +12,7 @@ export class FramedLink implements DuplexLink, RecordHandler {
   readonly #codec: SessionCodec;
   readonly #reuse: (() => void) | undefined;
   #events: LinkEvents | undefined;
+  #isPaused = false;
   #hasEnded = false;
   #hasPeerEnded = false;
 
@@ -24,7 +25,7 @@ export class FramedLink implements DuplexLink, RecordHandler {
 
   start(events: LinkEvents): void {
     this.#events = events;
-    this.resume();
+    if (!this.#isPaused) this.resume();
   }
 
   write(message: Message): Promise<void> | undefined {
@@ -32,10 +33,12 @@ export class FramedLink implements DuplexLink, RecordHandler {
   }
 
   pause(): void {
+    this.#isPaused = true;
     this.#connection.pause();
   }
 
   resume(): void {
+    this.#isPaused = false;
     this.#connection.listen(this);
   }
 

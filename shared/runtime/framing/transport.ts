@@ -4,6 +4,7 @@ import type { BindingSettings } from '../bindings/settings.ts';
 import type { ChannelStack, Listener, ListenOptions } from '../channels/channel.ts';
 import { DuplexChannel } from '../channels/duplex-channel.ts';
 import { OpenSessions } from '../channels/open-sessions.ts';
+import type { SessionBudget } from '../channels/session-budget.ts';
 import { type LinkEnd, SessionCodec } from '../channels/session-codec.ts';
 import type { PortLease } from '../channels/shared-ports.ts';
 import { AddressAlreadyInUseException } from '../errors.ts';
@@ -37,12 +38,15 @@ export function framedTransport(medium: Medium, settings: BindingSettings): Chan
 async function listen(options: ListenOptions, medium: Medium, settings: BindingSettings): Promise<Listener> {
   const { transport, upgrade } = medium;
   const { shared: server, uri, release } = await medium.listen(options.uri);
-  const sessions = new OpenSessions();
+  const sessions = new OpenSessions(settings);
   const endpoint: FramedEndpoint = {
     upgrade,
     maxOpenConnections: settings.maxOpenConnections,
     accept(connection, reuse) {
-      const channel = session(connection, { side: 'service', address: uri.href, transport }, settings, reuse);
+      const channel = session(connection, { side: 'service', address: uri.href, transport }, settings, {
+        reuse,
+        budget: sessions.budget,
+      });
       sessions.add(channel);
       channel.start(options.accept(channel));
     },
@@ -66,11 +70,17 @@ async function listen(options: ListenOptions, medium: Medium, settings: BindingS
   };
 }
 
-function session(connection: Connection, end: LinkEnd, settings: BindingSettings, reuse?: () => void): DuplexChannel {
+function session(
+  connection: Connection,
+  end: LinkEnd,
+  settings: BindingSettings,
+  service?: { reuse: () => void; budget: SessionBudget },
+): DuplexChannel {
   connection.records.maxEnvelopeSize = settings.maxReceivedMessageSize;
   const codec = new SessionCodec(binarySessionEncoder(settings.maxDepth), end);
-  return new DuplexChannel(new FramedLink(connection, codec, reuse), {
+  return new DuplexChannel(new FramedLink(connection, codec, service?.reuse), {
     side: end.side,
     sendTimeout: settings.sendTimeout,
+    budget: service?.budget,
   });
 }

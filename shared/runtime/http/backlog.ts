@@ -1,7 +1,14 @@
+import { weightOf } from '../channels/weight.ts';
+import type { Message } from '../messages/message.ts';
+
 /** What a request weighs besides its body, so that a flood of tiny ones counts too. */
 const OVERHEAD_BYTES = 2048;
 /** So few requests never fill a backlog, however large the binding lets them be. */
 const FEW = 32;
+/** The tree of an ordinary message takes up to this many times its size in memory. */
+const USUAL_GROWTH = 4;
+/** No tree from so few bytes is worth weighing. */
+const SMALL_BYTES = 1024;
 
 export const TOO_BUSY =
   "The service has too many unfinished calls. To let more wait, raise maxPendingMessagesTotalSize on the service's binding.";
@@ -26,6 +33,13 @@ export class Backlog {
   add(size: number): void {
     this.#count++;
     this.#weight += size + OVERHEAD_BYTES;
+  }
+
+  /** Counts a request for more once it is known to have made an unusually large tree. Gives the size to remove. */
+  reweigh(size: number, message: Message): number {
+    const counted = size <= SMALL_BYTES ? size : Math.max(size, Math.floor(weightOf(message, size) / USUAL_GROWTH));
+    this.#weight += counted - size;
+    return counted;
   }
 
   remove(size: number): void {

@@ -69,18 +69,25 @@ class SoapExchange {
     const bytes = await readBody(this.#request, limit);
     if (!bytes) return this.#refuse(413, messageTooLarge(limit, this.#side).message);
     if (backlog.isFull) return this.#refuse(503, TOO_BUSY);
-    backlog.add(bytes.length);
+    let size = bytes.length;
+    backlog.add(size);
     try {
       if (bytes.length <= LARGEST_BATCHED) await withTheOthers();
-      await this.#serve(bytes, receiver, identity);
+      const message = this.#decode(bytes);
+      if (!message) return;
+      size = backlog.reweigh(size, message);
+      await this.#serve(message, bytes.length, receiver, identity);
     } finally {
-      backlog.remove(bytes.length);
+      backlog.remove(size);
     }
   }
 
-  #serve(bytes: Buffer, receiver: Receiver, identity: Identity | undefined): Promise<unknown> | undefined {
-    const message = this.#decode(bytes);
-    if (!message) return;
+  #serve(
+    message: Message,
+    size: number,
+    receiver: Receiver,
+    identity: Identity | undefined,
+  ): Promise<unknown> | undefined {
     if (identity) message.properties.identity = identity;
     const action = this.#actionInHttp();
     if (!this.#encoder.version.addressing) {
@@ -94,6 +101,7 @@ class SoapExchange {
     }
     const context: RequestContext = {
       message,
+      size: this.#request.rawHeaders.reduce((sum, text) => sum + text.length, size),
       reply: (reply) => this.#reply(reply),
       onAbandoned: (listener) => onHangUp(this.#response, listener),
     };

@@ -3,10 +3,14 @@ import { ProtocolException } from '../errors.ts';
 import { ANONYMOUS_ADDRESS } from '../messages/envelope.ts';
 import { Message } from '../messages/message.ts';
 import { XmlElement } from '../xml/element.ts';
+import { intern } from '../xml/intern.ts';
 import { NS } from '../xml/namespaces.ts';
 import { identifierIn, RM, rm } from './headers.ts';
 
 // The messages that the protocol sends for itself. No operation ever sees them.
+
+const LONGEST_ID = 256;
+const LONGEST_ADDRESS = 1024;
 
 type ProtocolAction =
   | 'CreateSequence'
@@ -47,7 +51,17 @@ export function readCreateSequence(message: Message): SequenceRequest {
     throw new ProtocolException('CreateSequence needs a MessageID header and an AcksTo address.');
   }
   const offer = body.child('Offer');
-  return { acksTo, offer: offer && identifierIn(offer) };
+  kept(message.messageId, 'MessageID', LONGEST_ID);
+  return {
+    acksTo: kept(acksTo, 'AcksTo address', LONGEST_ADDRESS),
+    offer: offer && kept(identifierIn(offer), 'offered Identifier', LONGEST_ID),
+  };
+}
+
+/** A text that lives as long as its session. It is copied, since a part of a message keeps the whole of it alive. */
+function kept(text: string, name: string, longest: number): string {
+  if (text.length <= longest) return intern(text);
+  throw new ProtocolException(`The ${name} of a CreateSequence may have ${longest} characters. Send a shorter one.`);
 }
 
 /** .NET's client insists that an accepted offer names the very address that it called. */

@@ -3,6 +3,7 @@ import { uniqueId } from '../channels/unique-id.ts';
 import type { ContractDescription } from '../contracts/description.ts';
 import { ANONYMOUS_ADDRESS } from '../messages/envelope.ts';
 import { createSequenceRefused } from './faults.ts';
+import { KeptReplies } from './kept-replies.ts';
 import { Opening } from './opening.ts';
 import { Peer } from './peer.ts';
 import { createSequence } from './protocol-messages.ts';
@@ -26,12 +27,14 @@ export function reliableLayer(
       const outboundId = await new Opening(request, peer, settings, options.signal).sessionId;
       return new RequestChannel({ side: 'client', peer, settings, outboundId, inboundId: offer }, options.receiver);
     },
-    listen: ({ accept, ...place }) =>
-      listenForSessions(transport, place, settings, (slot) => {
-        if (slot.acksTo === ANONYMOUS_ADDRESS) return new ReplySession(slot, settings, accept);
+    listen({ accept, ...place }) {
+      const kept = new KeptReplies(settings.limits);
+      return listenForSessions(transport, place, settings, (slot) => {
+        if (slot.acksTo === ANONYMOUS_ADDRESS) return new ReplySession(slot, settings, kept, accept);
         throw createSequenceRefused(
           'The endpoint answers only in HTTP responses, and cannot post to a client. Use wsHttpBinding on the client too.',
         );
-      }),
+      });
+    },
   };
 }

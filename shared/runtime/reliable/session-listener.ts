@@ -1,4 +1,5 @@
 import type { ChannelStack, Listener, ListenOptions, RequestContext } from '../channels/channel.ts';
+import { SessionBudget } from '../channels/session-budget.ts';
 import { uniqueId } from '../channels/unique-id.ts';
 import { asError } from '../errors.ts';
 import { faultMessage } from '../formatting/faults.ts';
@@ -29,6 +30,8 @@ export interface ServiceSession {
 export interface SessionSlot extends SequenceRequest {
   /** The id of the client's sequence. */
   readonly id: string;
+  /** What it shares with the endpoint's other sessions. */
+  readonly budget: SessionBudget;
   isHostClosing(): boolean;
   /** Says that the session takes no more calls, so that the listener need not wait for it. */
   served(): void;
@@ -48,7 +51,7 @@ export async function listenForSessions(
   settings: ReliableSettings,
   start: StartSession,
 ): Promise<Listener> {
-  const sessions = new SessionTable(settings.maxSessions, start);
+  const sessions = new SessionTable(settings, start);
   const listener = await listenForMessages(transport, place, (context) => sessions.receive(context));
   return {
     uri: listener.uri,
@@ -84,6 +87,7 @@ export function listenForMessages(
 
 class SessionTable {
   readonly #limit: number;
+  readonly #budget: SessionBudget;
   readonly #start: StartSession;
   /** By the ids of both sequences. Without an offer, the MessageID of CreateSequence tells a copy from a new one. */
   readonly #index = new Map<string, { id: string; session: ServiceSession }>();
@@ -92,8 +96,9 @@ class SessionTable {
   readonly #lingering = new Set<ServiceSession>();
   #onAllServed: (() => void) | undefined;
 
-  constructor(limit: number, start: StartSession) {
-    this.#limit = limit;
+  constructor(settings: ReliableSettings, start: StartSession) {
+    this.#limit = settings.maxSessions;
+    this.#budget = new SessionBudget(settings.limits);
     this.#start = start;
   }
 
@@ -154,6 +159,7 @@ class SessionTable {
     const session = this.#start({
       ...request,
       id,
+      budget: this.#budget,
       served,
       release,
       isHostClosing: () => this.#onAllServed !== undefined,

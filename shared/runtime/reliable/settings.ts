@@ -1,4 +1,5 @@
 import { milliseconds, positive, type Timeout } from '../bindings/settings.ts';
+import type { BudgetLimits } from '../channels/session-budget.ts';
 import { ArgumentException, describeValue } from '../errors.ts';
 
 export interface ReliableSessionOptions {
@@ -34,6 +35,8 @@ export interface ReliableSettings {
   readonly maxRetryCount: number;
   readonly retryInterval: number;
   readonly maxSessions: number;
+  /** The binding's, which size what an endpoint's sessions may hold together. */
+  readonly limits: BudgetLimits;
   /** The longest delay of an acknowledgement that WSDL announces: WCF's. This runtime acknowledges at once. */
   readonly acknowledgementInterval: number;
 }
@@ -41,7 +44,7 @@ export interface ReliableSettings {
 /** How many of a session's messages may wait for their operation, and how many replies for their acknowledgement. */
 export const MAX_BACKLOG = 256;
 
-export function reliableSettings(options: ReliableSessionOptions): ReliableSettings {
+export function reliableSettings(options: ReliableSessionOptions, limits: BudgetLimits): ReliableSettings {
   return {
     ordered: flag(options.ordered ?? true, 'ordered'),
     inactivityTimeout: someTime(options.inactivityTimeout ?? 600_000, 'inactivityTimeout'),
@@ -49,6 +52,7 @@ export function reliableSettings(options: ReliableSessionOptions): ReliableSetti
     maxRetryCount: positive(options.maxRetryCount ?? 8, 'maxRetryCount'),
     retryInterval: someTime(options.retryInterval ?? 400, 'retryInterval'),
     maxSessions: positive(options.maxSessions ?? 4096, 'maxSessions'),
+    limits,
     acknowledgementInterval: 200,
   };
 }

@@ -64,6 +64,7 @@ function refusal(cause: FaultException, to: URL): Error | undefined {
 
 function checking(receiver: Receiver, authenticate: Authenticate): Receiver {
   return {
+    admitted: receiver.admitted,
     async receive(context) {
       try {
         const message = await admit(context.message, authenticate);

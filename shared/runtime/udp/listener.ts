@@ -43,8 +43,7 @@ export class UdpListener implements Listener {
     port.add(this.uri, (bytes, from) => {
       // UDP cannot ask a sender to slow down, so what finds no room is dropped.
       if (this.#state !== 'open' || backlog.isFull) return;
-      backlog.add(bytes.length);
-      this.#track(this.#serve(bytes, from).finally(() => backlog.remove(bytes.length)));
+      this.#track(this.#take(bytes, from, backlog));
     });
     this.#receiver = accept(INBOUND_ONLY);
   }
@@ -60,14 +59,20 @@ export class UdpListener implements Listener {
     this.#state = 'closed';
   }
 
-  async #serve(bytes: Buffer, from: Peer): Promise<void> {
+  async #take(bytes: Buffer, from: Peer, backlog: Backlog): Promise<void> {
     const message = this.#codec.decode(bytes);
+    backlog.add(bytes.length);
+    const size = backlog.reweigh(bytes.length, message);
+    await this.#serve(message, bytes.length, from).finally(() => backlog.remove(size));
+  }
+
+  async #serve(message: Message, size: number, from: Peer): Promise<void> {
     // Answering an answer could set two services talking for ever.
     if (message.fault || message.relatesTo !== undefined) return;
     const reply = (answer: Message | null): void => {
       if (answer && message.messageId !== undefined) this.#track(this.#reply(answer, from));
     };
-    if (bytes.length <= this.#limit) return void (await this.#receiver.receive({ message, reply }));
+    if (size <= this.#limit) return void (await this.#receiver.receive({ message, reply }));
     const error = messageTooLarge(this.#limit, 'service');
     if (message.replyTo !== undefined) reply(quotaFault(error, message.messageId));
     throw error;

@@ -28,6 +28,9 @@ export class WebSocketLink implements DuplexLink {
   readonly #writer: SocketWriter;
   readonly #codec: SessionCodec;
   readonly #options: { readonly isBinary: boolean; readonly limit: number };
+  /** A paused `ws` still reports the rest of what it has read. That waits here, not yet decoded. */
+  readonly #unreported: (() => void)[] = [];
+  #isPaused = false;
   #events: LinkEvents | undefined;
 
   constructor(
@@ -46,12 +49,12 @@ export class WebSocketLink implements DuplexLink {
   start(events: LinkEvents): void {
     this.#events = events;
     // `ws` answers a close frame at once, by calling this. A session must first finish the calls that came before it.
-    this.#webSocket.close = (code) => this.#onCloseFrame(code);
+    this.#webSocket.close = (code) => this.#inTurn(() => this.#onCloseFrame(code));
     this.#webSocket
-      .on('message', (bytes: Buffer) => this.#onMessage(bytes))
+      .on('message', (bytes: Buffer) => this.#inTurn(() => this.#onMessage(bytes), this.#isPaused))
       .on('ping', (data) => this.#writer.isFull || this.#webSocket.pong(data))
       .on('error', (error) => this.#onError(error))
-      .on('close', () => this.#broke(new Error('the other side hung up')));
+      .on('close', () => this.#inTurn(() => this.#broke(new Error('the other side hung up'))));
   }
 
   write(message: Message): Promise<void> | undefined {
@@ -60,11 +63,14 @@ export class WebSocketLink implements DuplexLink {
   }
 
   pause(): void {
+    this.#isPaused = true;
     this.#webSocket.pause();
   }
 
   resume(): void {
+    this.#isPaused = false;
     this.#webSocket.resume();
+    while (!this.#isPaused && this.#unreported.length > 0) this.#unreported.shift()?.();
   }
 
   end(): Promise<void> {
@@ -78,7 +84,13 @@ export class WebSocketLink implements DuplexLink {
 
   abort(): void {
     this.#events = undefined;
+    this.#unreported.length = 0;
     this.#webSocket.terminate();
+  }
+
+  #inTurn(report: () => void, mustWait = false): void {
+    if (mustWait || this.#unreported.length > 0) this.#unreported.push(report);
+    else report();
   }
 
   #onMessage(bytes: Buffer): void {

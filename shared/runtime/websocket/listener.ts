@@ -23,7 +23,7 @@ export async function listenForWebSockets(
     clientTracking: false,
     handleProtocols: () => SUBPROTOCOL,
   });
-  const sessions = new OpenSessions();
+  const sessions = new OpenSessions(settings);
   let isClosing = false;
 
   const upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer, uri: URL, identity?: Identity): void => {
@@ -34,7 +34,13 @@ export async function listenForWebSockets(
       return;
     }
     server.handleUpgrade(request, socket, head, (webSocket) => {
-      const channel = webSocketSession(webSocket, socket, { side: 'service', uri, encoder, settings });
+      const channel = webSocketSession(webSocket, socket, {
+        side: 'service',
+        uri,
+        encoder,
+        settings,
+        budget: sessions.budget,
+      });
       sessions.add(channel);
       const receiver = options.accept(channel);
       channel.start(identity ? receivingFrom(identity, receiver) : receiver);
@@ -58,6 +64,7 @@ export async function listenForWebSockets(
 /** The caller proved itself once, in the handshake, for every message of the session. */
 function receivingFrom(identity: Identity, receiver: Receiver): Receiver {
   return {
+    admitted: receiver.admitted,
     receive(context) {
       context.message.properties.identity = identity;
       return receiver.receive(context);

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { combineAddress } from '../channels/addresses.ts';
 import type { Channel, ChannelStack, ConnectOptions } from '../channels/channel.ts';
+import { SessionBudget } from '../channels/session-budget.ts';
 import { uniqueId } from '../channels/unique-id.ts';
 import { Opening } from '../reliable/opening.ts';
 import { Peer } from '../reliable/peer.ts';
@@ -35,7 +36,7 @@ export async function connectDual(
     opening = new Opening(createSequence({ acksTo: ownAddress, offer: inboundId }), peer, settings, options.signal);
     const outboundId = await opening.sessionId;
     session = new DuplexSession(
-      { side: 'client', peer, settings, outboundId, inboundId, ownAddress },
+      { side: 'client', peer, settings, outboundId, inboundId, ownAddress, budget: new SessionBudget(settings.limits) },
       () => options.receiver,
     );
     void session.ended.reached.then(() => listener.close());

@@ -16,7 +16,7 @@ export async function listenDual(
   { uri, accept }: ListenOptions,
   settings: ReliableSettings,
 ): Promise<Listener> {
-  const start = ({ id, offer, acksTo, served, release }: SessionSlot): ServiceSession => {
+  const start = ({ id, offer, acksTo, budget, served, release }: SessionSlot): ServiceSession => {
     if (!offer || acksTo === ANONYMOUS_ADDRESS || !/^http:/i.test(acksTo) || !URL.canParse(acksTo)) {
       throw createSequenceRefused(
         'The endpoint posts its replies to the client, so it needs an http:// address and an offered sequence. Use wsDualHttpBinding on the client too.',
@@ -27,7 +27,7 @@ export async function listenDual(
     const peer = new Peer(acksTo, transport.connect({ to, via: to, receiver: NO_RECEIVER, signal }));
     const ownAddress = listener.uri.href;
     const session = new DuplexSession(
-      { side: 'service', peer, settings, inboundId: id, outboundId: offer, ownAddress },
+      { side: 'service', peer, settings, inboundId: id, outboundId: offer, ownAddress, budget },
       accept,
     );
     void session.served.reached.then(served);

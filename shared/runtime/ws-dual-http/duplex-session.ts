@@ -1,11 +1,13 @@
 import type { Channel, Receiver, RequestContext } from '../channels/channel.ts';
 import { attempt } from '../channels/deadline.ts';
 import { PendingReplies } from '../channels/pending-replies.ts';
+import { type SessionBudget, SessionShare } from '../channels/session-budget.ts';
+import { weightOf } from '../channels/weight.ts';
 import { CommunicationException, CommunicationObjectAbortedException, QuotaExceededException } from '../errors.ts';
 import { HttpStatusException } from '../http/status-errors.ts';
 import type { Message } from '../messages/message.ts';
 import type { Acknowledgement, Position } from '../reliable/headers.ts';
-import { InboundSequence } from '../reliable/inbound-sequence.ts';
+import { type Arrival, InboundSequence } from '../reliable/inbound-sequence.ts';
 import { isProtocol, protocolMessage, terminateSequence } from '../reliable/protocol-messages.ts';
 import { SendingSession, type SessionTerms } from '../reliable/sending-session.ts';
 import { lingerTime, MAX_BACKLOG } from '../reliable/settings.ts';
@@ -16,6 +18,7 @@ export interface DuplexTerms extends SessionTerms {
   readonly inboundId: string;
   /** Where this side listens, for the ReplyTo header. */
   readonly ownAddress: string;
+  readonly budget: SessionBudget;
 }
 
 /**
@@ -29,6 +32,7 @@ export class DuplexSession extends SendingSession<void> implements Channel {
   readonly ended = new Milestone();
   protected readonly receiver: Receiver;
   readonly #ownAddress: string;
+  readonly #share: SessionShare;
   readonly #inbound: InboundSequence;
   readonly #awaited = new PendingReplies();
   readonly #peerClosed = new Milestone();
@@ -41,12 +45,15 @@ export class DuplexSession extends SendingSession<void> implements Channel {
     super(terms);
     this.sessionId = terms.side === 'client' ? terms.outboundId : terms.inboundId;
     this.#ownAddress = terms.ownAddress;
-    this.#inbound = new InboundSequence(terms.inboundId, terms.settings, {
+    this.#share = new SessionShare(terms.budget);
+    this.#inbound = new InboundSequence(terms.inboundId, terms.settings, this.#share, {
       // A reply that an operation waits for may be behind the backlog, so then the backlog has to grow.
       isBusy: () => this.#running >= MAX_BACKLOG && this.#awaited.size === 0,
-      deliver: (message, position) => void this.#deliver(message, position),
+      awaitsReply: () => this.#awaited.size > 0,
+      deliver: (arrival) => void this.#deliver(arrival),
     });
     this.receiver = accept(this);
+    void this.#share.waitFor(this.receiver.admitted);
   }
 
   async request(message: Message, signal: AbortSignal): Promise<Message> {
@@ -74,7 +81,8 @@ export class DuplexSession extends SendingSession<void> implements Channel {
     const { position, acknowledgement, ackRequested } = (!this.endedBy && this.hear(message)) || {};
     if (acknowledgement) this.outbound.acknowledge(acknowledgement);
     if (position || ackRequested) this.#acknowledgeSoon();
-    if (position && this.#inbound.hasRoomFor(position)) this.#inbound.add(message, position);
+    if (position) this.#inbound.check(position);
+    if (position && this.#inbound.take(context, position)) this.#inbound.resume();
     context.reply(null);
     if (!isProtocol(message, 'TerminateSequence')) return;
     if (this.#inbound.isComplete) this.#peerTerminated.reach();
@@ -102,29 +110,43 @@ export class DuplexSession extends SendingSession<void> implements Channel {
 
   protected override onEnd(reason: Error, told: Promise<unknown>): void {
     this.#awaited.rejectAll(reason);
+    this.#inbound.clear();
     for (const milestone of [this.#peerClosed, this.#peerTerminated, this.served]) milestone.reach();
     // Until then the peer's resends must not be refused, or the refusal could overtake the real reason.
     void told.then(() => this.ended.reach());
   }
 
-  async #deliver(message: Message, { isLast }: Position): Promise<void> {
+  async #deliver({ message, position, release }: Arrival): Promise<void> {
     if (message.relatesTo !== undefined) this.#awaited.settle(message);
-    else if (!isProtocol(message, 'LastMessage')) void this.#run(message);
-    if (!isLast) return this.#acknowledgeSoon();
+    if (message.relatesTo !== undefined || isProtocol(message, 'LastMessage')) release();
+    else void this.#run(message).then(release);
+    if (!position.isLast) return this.#acknowledgeSoon();
     this.#awaited.rejectAll(this.#peerHasClosed());
     this.#peerClosed.reach();
     await this.receiver.ended();
     await this.close().catch(() => {});
   }
 
+  /** A call is over only when its reply has been acknowledged, since both are kept until then. */
   async #run(message: Message): Promise<void> {
     if (this.served.isReached)
       return this.fail(new CommunicationException('A call came after the session had closed.'));
     this.#running++;
-    // A reply that cannot be delivered fails the session, and that is how both sides learn of it.
-    await this.receiver.receive({ message, reply: (reply) => void (reply && this.send(reply).catch(() => {})) });
+    let sent: Promise<void> | undefined;
+    const reply = (answer: Message | null): void => {
+      if (answer) sent = this.#sendReply(answer);
+    };
+    await this.receiver.receive({ message, reply });
     this.#running--;
     this.#inbound.resume();
+    await sent;
+  }
+
+  async #sendReply(reply: Message): Promise<void> {
+    const release = this.#share.take(weightOf(reply));
+    // A reply that cannot be delivered fails the session, and that is how both sides learn of it.
+    await this.send(reply).catch(() => {});
+    release();
   }
 
   /** Waits a moment first, since a quick reply carries the acknowledgement and saves a POST. */

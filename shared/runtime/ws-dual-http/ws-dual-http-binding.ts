@@ -23,7 +23,7 @@ export function wsDualHttpBinding(options: WsDualHttpBindingOptions = {}): Bindi
     clientBaseAddress: true,
     reliableSession: RELIABLE_OPTIONS,
   });
-  const reliable = reliableSettings(options.reliableSession ?? {});
+  const reliable = reliableSettings(options.reliableSession ?? {}, settings);
   const clientBaseAddress = parseAddress(options.clientBaseAddress ?? 'http://localhost:0/');
   if (clientBaseAddress.protocol !== 'http:') {
     throw new ArgumentException(`clientBaseAddress must start with http://, but is ${clientBaseAddress.href}.`);

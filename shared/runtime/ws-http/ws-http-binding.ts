@@ -1,5 +1,5 @@
 import type { Binding } from '../bindings/binding.ts';
-import { bindingSettings } from '../bindings/settings.ts';
+import { type BindingSettings, bindingSettings } from '../bindings/settings.ts';
 import { NotSupportedException } from '../errors.ts';
 import { httpTransport } from '../http/transport.ts';
 import { SOAP_12_ADDRESSING } from '../messages/message.ts';
@@ -26,7 +26,7 @@ export function wsHttpBinding(options: WsHttpBindingOptions = {}): Binding {
     messageEncoding: true,
     reliableSession: RELIABLE_OPTIONS,
   });
-  const reliable = optionalSession(options);
+  const reliable = optionalSession(options, settings);
   if (reliable && options.security?.mode === 'transportWithMessageCredential') {
     throw new NotSupportedException(
       "A reliable session with a message credential needs a security context (WS-SecureConversation), which is not supported. Use the mode 'transport' with the credential type 'basic'.",
@@ -46,8 +46,11 @@ export function wsHttpBinding(options: WsHttpBindingOptions = {}): Binding {
   return secureHttp(binding, options.security);
 }
 
-function optionalSession({ reliableSession = false }: WsHttpBindingOptions): ReliableSettings | undefined {
+function optionalSession(
+  { reliableSession = false }: WsHttpBindingOptions,
+  limits: BindingSettings,
+): ReliableSettings | undefined {
   const options = typeof reliableSession === 'object' ? { ...reliableSession } : { enabled: reliableSession };
-  const settings = reliableSettings(options);
+  const settings = reliableSettings(options, limits);
   return flag(options.enabled ?? false, 'reliableSession.enabled') ? settings : undefined;
 }

@@ -1,19 +1,18 @@
 // A program that opens a host for each request of its parent's, and answers with the address.
 import * as wcf from '../../../shared/runtime/index.ts';
-import { type HostRequest, ILimited, TRANSPORTS } from './contract.ts';
+import { gate } from '../reliable/gate.ts';
+import { BINDINGS, type HostRequest, ILimited } from './contract.ts';
 
-let release = () => {};
-const released = new Promise<void>((resolve) => {
-  release = resolve;
-});
+let stalled = gate();
+const hosts: wcf.ServiceHost[] = [];
 
 class Limited {
   Echo = ({ text }) => text;
   Repeat = ({ times }) => 'x'.repeat(times);
   Climb = ({ tree }) => tree;
   Count = ({ items }) => items.length;
-  Stall = () => released;
-  Release = release;
+  Stall = () => stalled.opened;
+  Release = () => stalled.open();
   Buffered() {
     gc();
     gc();
@@ -22,11 +21,20 @@ class Limited {
 }
 
 process.on('disconnect', () => process.exit());
-process.on('message', async ({ transport, binding: options, throttling = {}, maxItemsInObjectGraph }: HostRequest) => {
-  const behaviors = [wcf.serviceThrottling(throttling), wcf.dataContractSerializer({ maxItemsInObjectGraph })];
-  const host = new wcf.ServiceHost(Limited, { behaviors });
-  const binding = TRANSPORTS[transport](options);
-  const endpoint = host.addEndpoint(ILimited, binding, `${binding.scheme}://127.0.0.1:0/Limited`);
-  await host.open();
-  process.send(endpoint.address);
-});
+process.on(
+  'message',
+  async ({ transport, binding: options, throttling = {}, maxItemsInObjectGraph, isAlone }: HostRequest) => {
+    if (isAlone) {
+      for (const earlier of hosts.splice(0)) earlier.abort();
+      stalled.open();
+      stalled = gate();
+    }
+    const behaviors = [wcf.serviceThrottling(throttling), wcf.dataContractSerializer({ maxItemsInObjectGraph })];
+    const host = new wcf.ServiceHost(Limited, { behaviors });
+    const binding = BINDINGS[transport](options);
+    const endpoint = host.addEndpoint(ILimited, binding, `${binding.scheme}://127.0.0.1:0/Limited`);
+    hosts.push(host);
+    await host.open();
+    process.send(endpoint.address);
+  },
+);

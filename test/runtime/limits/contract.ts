@@ -26,9 +26,17 @@ export const TRANSPORTS = {
 };
 export type Transport = keyof typeof TRANSPORTS;
 
+export const BINDINGS = {
+  ...TRANSPORTS,
+  reliable: (options?: wcf.BindingOptions) => wcf.wsHttpBinding({ ...options, reliableSession: true }),
+  dual: (options?: wcf.BindingOptions) => wcf.wsDualHttpBinding(options),
+};
+
 export interface HostRequest {
-  transport: Transport;
+  transport: keyof typeof BINDINGS;
   binding?: wcf.BindingOptions;
   throttling?: wcf.ThrottlingOptions;
   maxItemsInObjectGraph?: number;
+  /** Whether the earlier hosts go first, with all that they hold, and Stall stalls again. */
+  isAlone?: boolean;
 }

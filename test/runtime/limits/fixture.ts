@@ -10,7 +10,7 @@ import { SOAP_12_ADDRESSING } from '../../../shared/runtime/messages/message.ts'
 import { parseXml } from '../../../shared/runtime/xml/text-reader.ts';
 import { temporary } from '../behaviour/lab.ts';
 import { httpHead, WEB_SOCKET_HEADERS, webSocketFrame } from '../raw-http.ts';
-import { type HostRequest, ILimited, TRANSPORTS, type Transport } from './contract.ts';
+import { BINDINGS, type HostRequest, ILimited, type Transport } from './contract.ts';
 
 const postHead = (size: number) =>
   Buffer.from(httpHead('POST /Limited', { 'Content-Type': 'application/soap+xml', 'Content-Length': size }));
@@ -72,13 +72,14 @@ export function useCappedProcess() {
   });
   afterAll(() => void child.kill('SIGKILL'));
 
-  return async (transport: Transport, request: Omit<HostRequest, 'transport'> = {}) => {
+  return async (transport: HostRequest['transport'], request: Omit<HostRequest, 'transport'> = {}) => {
     child.send({ transport, ...request });
     const [address] = await once(child, 'message');
-    const client = () => temporary(createChannel(ILimited, TRANSPORTS[transport](request.binding), address));
+    const client = () => temporary(createChannel(ILimited, BINDINGS[transport](request.binding), address));
     return {
+      address,
       client,
-      raw: () => rawClient(transport, address),
+      raw: () => rawClient(transport as Transport, address),
       async expectAlive() {
         await using fresh = client();
         expect(await fresh.Echo({ text: 'alive' })).toBe('alive');

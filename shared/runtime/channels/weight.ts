@@ -1,0 +1,30 @@
+import type { Message } from '../messages/message.ts';
+import type { XmlElement } from '../xml/element.ts';
+
+/** What a message weighs besides its content, so that a flood of tiny ones counts too. */
+const MESSAGE_BYTES = 2048;
+/** What an element, an attribute or a namespace declaration takes in memory, however short it is on the wire. */
+const NODE_BYTES = 128;
+
+/**
+ * About how many bytes of memory a message keeps alive. `size` is that of the encoded message that it, or any of its
+ * texts, was read from: a text that is cut from another keeps the whole of it.
+ */
+export function weightOf({ envelope, headers, body, fault }: Message, size = 0): number {
+  const pending: XmlElement[] = envelope
+    ? [envelope]
+    : [...headers.map(({ element }) => element), ...body, ...(fault?.detail ?? [])];
+  let nodes = 0;
+  let characters = fault?.reason.length ?? 0;
+  for (let element = pending.pop(); element; element = pending.pop()) {
+    const { attributes, content, scope } = element;
+    nodes += 1 + attributes.length;
+    if (typeof content === 'string' || content instanceof Uint8Array) characters += content.length;
+    for (const { value } of attributes) characters += typeof value === 'string' ? value.length : 0;
+    for (const child of element.children) {
+      if (child.scope && child.scope !== scope) nodes += 1 + child.scope.prefixes.size;
+      pending.push(child);
+    }
+  }
+  return MESSAGE_BYTES + NODE_BYTES * nodes + Math.max(size, characters);
+}
