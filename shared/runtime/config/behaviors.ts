@@ -1,10 +1,9 @@
 import type { EndpointBehavior } from '../calling/runtime.ts';
 import type { ServiceBehavior } from '../hosting/service-host-base.ts';
-import { suggest } from '../suggestions.ts';
 import { readServiceCredentials } from './credentials.ts';
 import { warnOfIgnored } from './ignored.ts';
 import { type ConfigNode, collect, type Settings } from './node.ts';
-import type { Reading } from './reading.ts';
+import { once, type Reading } from './reading.ts';
 import { BEHAVIORS_SCHEMA } from './schema/behaviors.ts';
 import { itemsAt } from './sections.ts';
 import { unsupportedSecurity } from './security.ts';
@@ -13,43 +12,58 @@ import { DIAGNOSTICS, ENDPOINT_BEHAVIORS, type Feature, SERVICE_BEHAVIORS } from
 export type BehaviorKind = 'serviceBehaviors' | 'endpointBehaviors';
 
 /** The elements of one `<behavior>`, by name. */
-export type BehaviorElements = Map<string, ConfigNode>;
+export type BehaviorElements = ReadonlyMap<string, ConfigNode>;
 
 /** The elements of the behavior that `user` refers to, or else of the one without a name. The two never add up. */
-export function behaviorElements({ model, problems }: Reading, kind: BehaviorKind, user: ConfigNode): BehaviorElements {
+export function behaviorElements(reading: Reading, kind: BehaviorKind, user: ConfigNode): BehaviorElements {
+  const { model, problems } = reading;
   const wanted = user.text('behaviorConfiguration');
   const defined = itemsAt(model, ['behaviors', kind]);
   if (wanted !== '' && !defined.has(wanted)) {
     const otherKind = kind === 'serviceBehaviors' ? 'endpointBehaviors' : 'serviceBehaviors';
     const fix = itemsAt(model, ['behaviors', otherKind]).has(wanted)
       ? `It is under <${otherKind}>, which a <${user.name}> cannot use.`
-      : suggest(wanted, defined.keys(), 'Add it, or remove behaviorConfiguration.');
+      : problems.suggest(wanted, defined.keys(), 'Add it, or remove behaviorConfiguration.');
     problems.error(user.at('behaviorConfiguration'), `<${kind}> has no <behavior name="${wanted}">. ${fix}`);
   }
-  // A behavior adds to its namesake in a parent folder's file, unless that was removed.
-  let elements: ConfigNode[] = [];
-  for (const { children } of model.all('behaviors', kind)) {
-    for (const item of children.filter((each) => each.name === 'clear' || each.text('name') === wanted)) {
-      if (item.name === 'behavior') elements.push(...item.children);
-      else elements = [];
-    }
-  }
-  return collect(elements, (element) => (element.name === 'remove' ? element.text('name') : element.name));
-}
-
-export function serviceBehaviors(reading: Reading, elements: BehaviorElements): (() => ServiceBehavior)[] {
-  return [...elements.values()].flatMap((element) =>
-    element.name === 'serviceCredentials'
-      ? readServiceCredentials(element, reading.problems)
-      : read(reading, element, SERVICE_BEHAVIORS),
+  const elements = once(reading, model, kind, () => elementsByBehavior(model, kind)).get(wanted) ?? [];
+  return once(reading, elements, 'elements', () =>
+    collect(elements, (element) => (element.name === 'remove' ? element.text('name') : element.name)),
   );
 }
 
-export function endpointBehaviors(reading: Reading, elements: BehaviorElements): (() => EndpointBehavior)[] {
-  const diagnostics = reading.model.inside('diagnostics');
+/** A behavior adds to its namesake in a parent folder's file, unless that was removed. */
+function elementsByBehavior(model: ConfigNode, kind: BehaviorKind): Map<string, ConfigNode[]> {
+  const byName = new Map<string, ConfigNode[]>();
+  for (const item of model.inside('behaviors', kind)) {
+    const name = item.text('name');
+    const elements = item.name === 'behavior' ? (byName.get(name) ?? []) : [];
+    if (item.name === 'clear') byName.clear();
+    if (item.name === 'behavior') elements.push(...item.children);
+    byName.set(name, elements);
+  }
+  return byName;
+}
+
+export function serviceBehaviors(reading: Reading, elements: BehaviorElements): readonly (() => ServiceBehavior)[] {
+  return once(reading, elements, 'behaviors', () =>
+    [...elements.values()].flatMap((element) =>
+      element.name === 'serviceCredentials'
+        ? readServiceCredentials(element, reading.problems)
+        : read(reading, element, SERVICE_BEHAVIORS),
+    ),
+  );
+}
+
+export function endpointBehaviors(reading: Reading, elements: BehaviorElements): readonly (() => EndpointBehavior)[] {
+  const { model } = reading;
   return [
-    ...[...elements.values()].flatMap((element) => read(reading, element, ENDPOINT_BEHAVIORS)),
-    ...diagnostics.flatMap((element) => read(reading, element, DIAGNOSTICS)),
+    ...once(reading, elements, 'behaviors', () =>
+      [...elements.values()].flatMap((element) => read(reading, element, ENDPOINT_BEHAVIORS)),
+    ),
+    ...once(reading, model, 'diagnostics', () =>
+      model.inside('diagnostics').flatMap((element) => read(reading, element, DIAGNOSTICS)),
+    ),
   ];
 }
 

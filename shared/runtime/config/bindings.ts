@@ -1,10 +1,9 @@
 import type { Binding } from '../bindings/binding.ts';
-import { suggest } from '../suggestions.ts';
 import { readCustomBinding } from './custom-binding.ts';
 import { warnOfIgnored } from './ignored.ts';
 import { ConfigNode, type Settings } from './node.ts';
 import type { Problems } from './problems.ts';
-import type { Reading } from './reading.ts';
+import { once, type Reading } from './reading.ts';
 import { BINDINGS_SCHEMA } from './schema/bindings.ts';
 import { itemsAt } from './sections.ts';
 import { checkSecurity, modeOf, securityOptions } from './security.ts';
@@ -41,10 +40,10 @@ export function chooseBinding(reading: Reading, name: string, user: ConfigNode, 
   if (!Object.hasOwn(BINDINGS_SCHEMA, name)) return chooseUnknown(reading, name, user);
   const configured = configurationOf(reading, name, user);
   const node = user.text('bindingConfiguration') ? configured : (fallback ?? configured);
-  if (name === 'customBinding') return chooseCustom(node, user, reading);
+  if (name === 'customBinding') return once(reading, node ?? user, name, () => chooseCustom(node, user, reading));
   if (node || !user.text('bindingConfiguration')) checkSecurity(name, node, user, problems);
   if (!BINDINGS.has(name) && modeOf(name, node) === 'None') problems.warn(user.at('binding'), unsupported(name));
-  return { ...standardBinding(name, node, reading), node };
+  return once(reading, node ?? reading.model, name, () => ({ ...standardBinding(name, node, reading), node }));
 }
 
 export function unsupported(what: string): string {
@@ -52,11 +51,15 @@ export function unsupported(what: string): string {
 }
 
 function chooseUnknown({ model, problems }: Reading, name: string, user: ConfigNode): ChosenBinding {
-  const extensions = [...itemsAt(model, ['extensions', 'bindingExtensions']).keys()];
-  if (extensions.includes(name)) {
+  const extensions = itemsAt(model, ['extensions', 'bindingExtensions']);
+  if (extensions.has(name)) {
     problems.warn(user.at('binding'), unsupported(`The extension ${name}`));
   } else {
-    const fix = suggest(name, [...Object.keys(BINDINGS_SCHEMA), ...extensions], 'Try basicHttpBinding.');
+    const fix = problems.suggest(
+      name,
+      [...Object.keys(BINDINGS_SCHEMA), ...extensions.keys()],
+      'Try basicHttpBinding.',
+    );
     problems.error(user.at('binding'), `There is no binding '${name}'. ${fix}`);
   }
   return { name, security: 'None' };
@@ -117,7 +120,7 @@ function configurationOf({ model, problems }: Reading, binding: string, user: Co
   const owner = Object.keys(BINDINGS_SCHEMA).find((other) => itemsAt(model, ['bindings', other]).has(wanted));
   const fix = owner
     ? `It is under <${owner}>: move it, or change the binding.`
-    : suggest(wanted, defined.keys(), 'Add it, or remove bindingConfiguration.');
+    : problems.suggest(wanted, defined.keys(), 'Add it, or remove bindingConfiguration.');
   problems.error(user.at('bindingConfiguration'), `<bindings><${binding}> has no <binding name="${wanted}">. ${fix}`);
   return undefined;
 }

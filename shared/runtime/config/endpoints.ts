@@ -1,12 +1,11 @@
 import type { EndpointBehavior } from '../calling/runtime.ts';
 import { isAbsoluteAddress, schemeOf } from '../channels/addresses.ts';
 import { describeValue } from '../errors.ts';
-import { suggest } from '../suggestions.ts';
 import { behaviorElements, endpointBehaviors } from './behaviors.ts';
 import { type ChosenBinding, chooseBinding, unsupported } from './bindings.ts';
 import { ConfigNode, collect } from './node.ts';
 import type { Problems } from './problems.ts';
-import type { Reading } from './reading.ts';
+import { once, type Reading } from './reading.ts';
 import { SERVICE_MODEL_SCHEMA } from './schema/service-model.ts';
 import { itemsAt } from './sections.ts';
 import { ENDPOINT_BEHAVIORS, ENDPOINT_KINDS } from './supported.ts';
@@ -24,6 +23,8 @@ export interface EndpointPlan {
 
 export const MEX_CONTRACT = 'IMetadataExchange';
 
+/** What `<clear/>` removes from the mapping. No scheme can be written so. */
+const EVERY_SCHEME = ' * ';
 const DEFAULT_MAPPING = new Map([
   ['http', 'basicHttpBinding'],
   ['https', 'basicHttpsBinding'],
@@ -137,17 +138,19 @@ function bindingOfKind(reading: Reading, node: ConfigNode, kind: string): Chosen
   const wanted = node.text('endpointConfiguration');
   const defined = itemsAt(model, ['standardEndpoints', kind]);
   if (wanted && !defined.has(wanted)) {
-    const fix = suggest(wanted, defined.keys(), 'Add it, or remove endpointConfiguration.');
+    const fix = problems.suggest(wanted, defined.keys(), 'Add it, or remove endpointConfiguration.');
     problems.error(node.at('endpointConfiguration'), `<${kind}> has no <standardEndpoint name="${wanted}">. ${fix}`);
   }
   const row = ENDPOINT_KINDS.get(kind);
   if (row) return chooseBinding(reading, node.text('binding') || row.binding, node, defined.get(wanted));
-  const known = [
-    ...(SERVICE_MODEL_SCHEMA.children.get('standardEndpoints')?.children.keys() ?? []),
-    ...itemsAt(model, ['extensions', 'endpointExtensions']).keys(),
-  ];
-  if (known.includes(kind)) problems.warn(node.at('kind'), unsupported(`The kind ${kind}`));
-  else problems.error(node.at('kind'), `There is no kind '${kind}'. ${suggest(kind, known, 'Remove it.')}`);
+  const standard = SERVICE_MODEL_SCHEMA.children.get('standardEndpoints')?.children ?? new Map();
+  const extensions = itemsAt(model, ['extensions', 'endpointExtensions']);
+  if (standard.has(kind) || extensions.has(kind)) {
+    problems.warn(node.at('kind'), unsupported(`The kind ${kind}`));
+  } else {
+    const fix = problems.suggest(kind, [...standard.keys(), ...extensions.keys()], 'Remove it.');
+    problems.error(node.at('kind'), `There is no kind '${kind}'. ${fix}`);
+  }
   return { name: node.text('binding') || (kind === 'webScriptEndpoint' ? 'webHttpBinding' : kind), security: 'None' };
 }
 
@@ -158,11 +161,16 @@ function behaviorsOfKind({ model }: Reading, node: ConfigNode, kind: string): ((
 }
 
 function mappedBinding(reading: Reading, scheme: string, user: ConfigNode): ChosenBinding | undefined {
-  const items = reading.model.inside('protocolMapping');
-  const schemeIn = (item: ConfigNode): string => item.text('scheme').toLowerCase();
-  const own = collect(items, schemeIn).get(scheme);
-  if (own) return chooseBinding(reading, own.text('binding'), own);
-  const isRemoved = items.some((item) => item.name === 'clear' || schemeIn(item) === scheme);
+  const { model } = reading;
+  const { own, mentioned } = once(reading, model, 'protocolMapping', () => {
+    const items = model.inside('protocolMapping');
+    const schemeIn = (item: ConfigNode): string =>
+      item.name === 'clear' ? EVERY_SCHEME : item.text('scheme').toLowerCase();
+    return { own: collect(items, schemeIn), mentioned: new Set(items.map(schemeIn)) };
+  });
+  const mapping = own.get(scheme);
+  if (mapping) return chooseBinding(reading, mapping.text('binding'), mapping);
+  const isRemoved = mentioned.has(scheme) || mentioned.has(EVERY_SCHEME);
   const name = isRemoved ? undefined : DEFAULT_MAPPING.get(scheme);
   return name === undefined ? undefined : chooseBinding(reading, name, user);
 }

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { suggest } from '../suggestions.ts';
 
 /** Where something is written. `file` is absent for text that was parsed from memory. */
 export interface Place {
@@ -35,12 +36,15 @@ export function failure({ line, file }: Place, message: string): ConfigurationEr
 
 /** Finding the fix for an error takes time, so a file that is all errors is given up on. */
 const MAX_ERRORS = 1000;
+/** A file may define thousands of names, so only this many errors get the nearest of them as a suggestion. */
+const MAX_SUGGESTIONS = 20;
 
 /** Collects problems, each once. */
 export class Problems {
   readonly #found = new Map<string, ConfigProblem>();
   readonly #blocking = new Set<ConfigProblem>();
   #errors = 0;
+  #suggestions = 0;
 
   /** In the order of their lines. */
   get all(): ConfigProblem[] {
@@ -63,6 +67,11 @@ export class Problems {
   /** A warning, since the file is valid WCF, about something without which a host or client must not start. */
   refuse(place: Place, message: string): void {
     this.#blocking.add(this.#add(place, 'warning', message));
+  }
+
+  /** The fix for a name that is not among those that the file defines. */
+  suggest(name: string, defined: Iterable<string>, fallback: string): string {
+    return ++this.#suggestions <= MAX_SUGGESTIONS ? suggest(name, defined, fallback) : fallback;
   }
 
   throwIfBlocked(): void {

@@ -16,3 +16,17 @@ export interface Reading {
   readonly problems: Problems;
   readonly extensions: BehaviorExtensions;
 }
+
+const answers = new WeakMap<Problems, WeakMap<object, Map<string, unknown>>>();
+
+/**
+ * Works something out about a subject once in a reading. Thousands of endpoints may share one binding or behavior, and
+ * its problems need reporting only once.
+ */
+export function once<T>({ problems }: Reading, subject: object, question: string, work: () => T): T {
+  const subjects = answers.get(problems) ?? new WeakMap<object, Map<string, unknown>>();
+  const known = subjects.get(subject) ?? new Map<string, unknown>();
+  answers.set(problems, subjects.set(subject, known));
+  if (!known.has(question)) known.set(question, work());
+  return known.get(question) as T;
+}

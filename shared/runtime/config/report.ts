@@ -3,7 +3,7 @@ import { chooseBinding } from './bindings.ts';
 import { clientNodes, type EndpointPlan, readClient } from './endpoints.ts';
 import { matching, shortName } from './names.ts';
 import { ConfigNode } from './node.ts';
-import type { Reading } from './reading.ts';
+import { once, type Reading } from './reading.ts';
 import { itemsAt } from './sections.ts';
 import {
   addressOf,
@@ -86,7 +86,7 @@ function describeService(reading: Reading, plan: ServicePlan): ConfiguredService
     name: node.text('name'),
     baseAddresses,
     endpoints: endpoints.map((endpoint) => describeEndpoint(endpoint, baseAddresses)),
-    behaviors: [...plan.behaviorElements.keys()],
+    behaviors: once(reading, plan.behaviorElements, 'names', () => [...plan.behaviorElements.keys()]),
     wsdl: metadata?.settings.httpGetEnabled ? resolveAgainst(baseAddresses, 'http', metadata.text('httpGetUrl')) : null,
     line: node.line,
   };

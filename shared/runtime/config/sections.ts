@@ -6,6 +6,8 @@ import { SERVICE_MODEL_SCHEMA } from './schema/service-model.ts';
 
 export const SERVICE_MODEL = 'system.serviceModel';
 const MAX_ELEMENTS = 10_000;
+const MAX_ATTRIBUTES = 100;
+const LONGEST_TEXT = 8192;
 
 /** The parts of one file that hold sections: the root, then each `<location>`. Only a file's root is checked here. */
 export function scopesOf(root: ConfigNode, problems: Problems): ConfigNode[] {
@@ -17,7 +19,7 @@ export function scopesOf(root: ConfigNode, problems: Problems): ConfigNode[] {
   if (root.name !== 'configuration') {
     throw failure(root, `The root element is <${root.name}>, and a config file's is <configuration>. Check the file.`);
   }
-  const declared = root.first('configSections')?.children.map((section) => section.text('name')) ?? [];
+  const declared = new Set(root.first('configSections')?.children.map((section) => section.text('name')));
   const scopes = [root, ...root.all('location')];
   for (const scope of scopes) checkScope(scope, declared, problems);
   return scopes;
@@ -30,14 +32,14 @@ export function covers(scope: ConfigNode, path: string): boolean {
 }
 
 /** Other sections are not ours to judge, but a WCF section under a wrong name or in a wrong place would be lost. */
-function checkScope(scope: ConfigNode, declared: string[], problems: Problems): void {
+function checkScope(scope: ConfigNode, declared: ReadonlySet<string>, problems: Problems): void {
   const [first, second] = scope.all(SERVICE_MODEL);
   if (first && second && scope.name !== 'location') {
     problems.error(second, `There is another <${SERVICE_MODEL}> on line ${first.line}. Merge the two.`);
   }
   for (const child of scope.children) {
     const { name } = child;
-    if (name === SERVICE_MODEL || declared.includes(name)) continue;
+    if (name === SERVICE_MODEL || declared.has(name)) continue;
     if (SERVICE_MODEL_SCHEMA.children.has(name)) {
       problems.error(child, `<${name}> stands outside <${SERVICE_MODEL}>. Move it inside.`);
     } else if (distance(name.toLowerCase().replace(/^system\W?/, ''), 'servicemodel') <= 3) {
@@ -49,16 +51,26 @@ function checkScope(scope: ConfigNode, declared: string[], problems: Problems): 
   }
 }
 
-/** Each endpoint is compared with others, and with bindings and behaviors, so the time grows faster than the file. */
+/** What is written once, such as a base address, may come back in the report or the problems of every endpoint. */
 export function limitSize(sections: readonly ConfigNode[]): void {
   // The list grows as it is walked.
   const nodes = [...sections];
   for (const node of nodes) {
+    limitAttributes(node);
     for (const child of node.children) {
       if (nodes.push(child) <= MAX_ELEMENTS) continue;
       throw failure(child, `<${SERVICE_MODEL}> holds more than ${MAX_ELEMENTS} elements, the limit. Split the file.`);
     }
   }
+}
+
+function limitAttributes(node: ConfigNode): void {
+  if (node.attributes.size > MAX_ATTRIBUTES) {
+    throw failure(node, `This element has more than ${MAX_ATTRIBUTES} attributes, the limit. Remove some.`);
+  }
+  const texts = [node.name, ...[...node.attributes].flatMap(([name, { text }]) => [name, text])];
+  if (texts.every(({ length }) => length <= LONGEST_TEXT)) return;
+  throw failure(node, `A name or a value here has more than ${LONGEST_TEXT} characters, the limit. Shorten it.`);
 }
 
 /** Sections as one. Where two have an item of the same name, the later one's counts. */

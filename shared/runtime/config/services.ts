@@ -11,9 +11,11 @@ import {
 } from './endpoints.ts';
 import { shortName } from './names.ts';
 import type { ConfigNode } from './node.ts';
-import type { Place, Problems } from './problems.ts';
-import type { Reading } from './reading.ts';
+import { failure, type Place, type Problems } from './problems.ts';
+import { once, type Reading } from './reading.ts';
 import { itemsAt } from './sections.ts';
+
+const MAX_SCHEMES = 16;
 
 /** A `<service>` with its references followed. */
 export interface ServicePlan {
@@ -38,8 +40,8 @@ export interface Surroundings {
 
 export function readService(reading: Reading, node: ConfigNode, around: Surroundings): ServicePlan {
   const { problems } = reading;
-  const elements = behaviorElements(reading, 'serviceBehaviors', node);
-  if (around.hasMetadata) elements.delete('serviceMetadata');
+  const written = behaviorElements(reading, 'serviceBehaviors', node);
+  const elements = around.hasMetadata ? new Map([...written].filter(([name]) => name !== 'serviceMetadata')) : written;
   const baseAddresses = baseAddressesOf(node, around, problems);
   const endpoints = node.all('endpoint').map((endpoint) => readEndpoint(reading, endpoint));
   checkAddresses(endpoints, elements.get('serviceMetadata'), baseAddresses, around, problems);
@@ -98,6 +100,11 @@ function baseAddressesOf(service: ConfigNode, around: Surroundings, problems: Pr
       );
     }
   }
+  if (byScheme.size > MAX_SCHEMES)
+    throw failure(
+      service,
+      `This service has base addresses of more than ${MAX_SCHEMES} schemes, the limit. Remove those that it does not use.`,
+    );
   for (const address of around.baseAddresses) byScheme.set(schemeOf(new URL(address)), address);
   return [...byScheme.values()];
 }
@@ -150,7 +157,9 @@ function checkMex(reading: Reading, endpoints: EndpointPlan[], elements: Behavio
   const behaviors = itemsAt(model, ['behaviors', 'serviceBehaviors']);
   const used = service.text('behaviorConfiguration');
   if (used !== '' && !behaviors.has(used)) return;
-  const spare = [...behaviors].find(([name, behavior]) => name && behavior.first('serviceMetadata'));
+  const spare = once(reading, model, 'metadata', () =>
+    [...behaviors].find(([name, behavior]) => name && behavior.first('serviceMetadata')),
+  );
   const fix =
     spare && !used
       ? `The behavior on line ${spare[1].line} has it, but nothing refers to that: add behaviorConfiguration="${spare[0]}" to the <service>.`

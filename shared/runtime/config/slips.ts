@@ -46,32 +46,53 @@ export function compareSides(
   services: readonly ServicePlan[],
   problems: Problems,
 ): void {
-  const placeOf = (address: string, { contract }: EndpointPlan): string => `${pathKey(address)} ${shortName(contract)}`;
-  const offered = services.flatMap(({ endpoints, baseAddresses }) =>
-    endpoints.map((endpoint) => {
-      const address = addressOf(endpoint, baseAddresses);
-      return {
-        endpoint,
-        address,
-        place: placeOf(address, endpoint),
-        bases: baseAddresses.map((base) => placeOf(base, endpoint)),
-      };
-    }),
-  );
-  const byPlace = new Map(offered.toReversed().map(({ place, endpoint }) => [place, endpoint]));
+  const byAddress = new Offers();
+  const byBase = new Offers();
+  for (const { endpoints, baseAddresses } of services) {
+    const bases = baseAddresses.map(pathKey);
+    for (const endpoint of endpoints) {
+      const offer = { endpoint, address: addressOf(endpoint, baseAddresses) };
+      byAddress.add(pathKey(offer.address), offer);
+      for (const base of bases) byBase.add(base, offer);
+    }
+  }
   for (const client of clients) {
-    const place = placeOf(client.address, client);
-    const served = byPlace.get(place);
-    const difference = served && differenceBetween(client, served);
+    const [served] = byAddress.for(client).values();
+    const difference = served && differenceBetween(client, served.endpoint);
     if (difference) problems.warn(client.node, difference);
+    if (served) continue;
 
-    const near = served ? [] : offered.filter(({ bases }) => bases.includes(place));
-    const meant = near.find(({ endpoint }) => endpoint.binding.name === client.binding.name) ?? near[0];
+    const near = byBase.for(client);
+    const [first] = near.values();
+    const meant = near.get(client.binding.name) ?? first;
     if (!meant) continue;
     problems.warn(
       client.node.at('address'),
       `This is the service's base address, but its endpoint on line ${meant.endpoint.node.line} is at ${meant.address}. Use that.`,
     );
+  }
+}
+
+interface Offer {
+  readonly endpoint: EndpointPlan;
+  readonly address: string;
+}
+
+/** Endpoints by a place and their contract. Of each binding only the first is kept. */
+class Offers {
+  readonly #byPlace = new Map<string, Map<string, Map<string, Offer>>>();
+
+  add(place: string, offer: Offer): void {
+    const { contract, binding } = offer.endpoint;
+    const byContract = this.#byPlace.get(place) ?? new Map<string, Map<string, Offer>>();
+    const byBinding = byContract.get(shortName(contract)) ?? new Map<string, Offer>();
+    if (!byBinding.has(binding.name)) byBinding.set(binding.name, offer);
+    this.#byPlace.set(place, byContract.set(shortName(contract), byBinding));
+  }
+
+  /** What is offered at a client's address for its contract, by binding, in the order of the file. */
+  for({ address, contract }: EndpointPlan): ReadonlyMap<string, Offer> {
+    return this.#byPlace.get(pathKey(address))?.get(shortName(contract)) ?? new Map();
   }
 }
 

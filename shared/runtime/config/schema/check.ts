@@ -15,33 +15,50 @@ const LEAST = new Map(Object.entries({ size: 1, int: 0, limit: -1 }));
 
 /** Reports each name and value in `<system.serviceModel>` sections that WCF would refuse, and types the other values. */
 export function checkSchema(sections: readonly ConfigNode[], problems: Problems): void {
-  const declared = (collection = ''): string[] =>
-    sections.flatMap((section) => section.all('extensions', collection, 'add')).map((add) => add.text('name'));
+  const declared = extensionsIn(sections);
 
   function check(node: ConfigNode, schema: ElementSchema): void {
     if (schema.isOpen) return;
     checkAttributes(node, schema, problems);
     checkRepeats(node, schema, problems);
-    const extensions = schema.extensions ? declared(schema.extensions) : [];
+    const extensions = declared.get(schema.extensions ?? '') ?? new Set<string>();
     for (const child of node.children) {
       const childSchema = schema.children.get(child.name);
       if (childSchema) check(child, childSchema);
-      else if (!extensions.includes(child.name)) problems.error(child, unknownElement(child, node, schema, extensions));
+      else if (!extensions.has(child.name))
+        problems.error(child, unknownElement(child, node, schema, extensions, problems));
     }
   }
   for (const section of sections) check(section, SERVICE_MODEL_SCHEMA);
 }
 
-function unknownElement({ name }: ConfigNode, parent: ConfigNode, schema: ElementSchema, extensions: string[]): string {
+/** The names that each collection of `<extensions>` declares. */
+function extensionsIn(sections: readonly ConfigNode[]): Map<string, Set<string>> {
+  const declared = new Map<string, Set<string>>();
+  for (const collection of sections.flatMap((section) => section.inside('extensions'))) {
+    const names = declared.get(collection.name) ?? new Set<string>();
+    for (const add of collection.all('add')) names.add(add.text('name'));
+    declared.set(collection.name, names);
+  }
+  return declared;
+}
+
+function unknownElement(
+  { name }: ConfigNode,
+  parent: ConfigNode,
+  schema: ElementSchema,
+  extensions: ReadonlySet<string>,
+  problems: Problems,
+): string {
   const known = [...schema.children.keys(), ...extensions].filter((other) => !/^(clear|remove)$/.test(other));
   const [home] = homesOf(name, SERVICE_MODEL_SCHEMA, []).sort((a, b) => a.length - b.length);
   const start = `<${parent.name}> cannot hold <${name}>.`;
-  if (home && nearest(name, known)?.toLowerCase() !== name.toLowerCase()) {
+  if (home && !known.some((other) => other.toLowerCase() === name.toLowerCase())) {
     return `${start} It belongs in ${home.map((step) => `<${step}>`).join('') || '<system.serviceModel>'}.`;
   }
   if (schema.attributes.has(name)) return `${start} Write it as an attribute: ${name}="…".`;
   const fallback = schema.extensions ? `Declare it in <extensions><${schema.extensions}>, or remove it.` : 'Remove it.';
-  return `${start} ${suggest(name, known, fallback)}`;
+  return `${start} ${extensions.size > 0 ? problems.suggest(name, known, fallback) : suggest(name, known, fallback)}`;
 }
 
 /** The paths at which the schema has an element of this name. */
@@ -61,15 +78,21 @@ function checkRepeats(node: ConfigNode, schema: ElementSchema, problems: Problem
     const earlier = seen.get(tag);
     if (!earlier) seen.set(tag, child);
     // .NET lets an item of a collection be repeated exactly.
-    else if (!key || JSON.stringify(outline(earlier)) !== JSON.stringify(outline(child))) {
+    else if (!key || !areAlike(earlier, child)) {
       const fix = key ? 'Remove one, or give each its own name.' : 'Merge the two.';
       problems.error(child, `There are two ${tag} elements, here and on line ${earlier.line}. ${fix}`);
     }
   }
 }
 
-function outline(node: ConfigNode): unknown {
-  return [node.name, [...node.attributes].map(([name, { text }]) => [name, text]).sort(), node.children.map(outline)];
+function areAlike(one: ConfigNode, other: ConfigNode): boolean {
+  return (
+    one.name === other.name &&
+    one.attributes.size === other.attributes.size &&
+    one.children.length === other.children.length &&
+    [...one.attributes].every(([name, { text }]) => other.attributes.get(name)?.text === text) &&
+    one.children.every((child, index) => areAlike(child, other.children[index] as ConfigNode))
+  );
 }
 
 function checkAttributes(node: ConfigNode, schema: ElementSchema, problems: Problems): void {
