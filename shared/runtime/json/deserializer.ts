@@ -46,16 +46,14 @@ export class JsonDeserializer {
     }
   }
 
+  /** Loops stand in for `map` here, whose two more stack frames for each level would not fit the deepest value. */
   #members(members: readonly DataMember[], json: JsonObject): Values {
-    return Object.fromEntries(
-      members.map((member) => {
-        const value = json.get(member.name);
-        return [
-          member.key,
-          value === undefined ? this.#missing(member, json) : this.#at(member.key, member.type, value),
-        ];
-      }),
-    );
+    const values: Values = {};
+    for (const member of members) {
+      const value = json.get(member.name);
+      values[member.key] = value === undefined ? this.#missing(member, json) : this.#at(member.key, member.type, value);
+    }
+    return values;
   }
 
   #missing({ key, name, type, isRequired }: DataMember, json: JsonObject): unknown {
@@ -87,7 +85,7 @@ export class JsonDeserializer {
       case 'enum':
         return readSimple(type, json);
       case 'array':
-        return this.#list(json, 'an array').map((item, index) => this.#at(index, type.item, item));
+        return this.#items(type.item, this.#list(json, 'an array'));
       case 'dictionary':
         return this.#entries(type, json);
       case 'contract':
@@ -95,6 +93,12 @@ export class JsonDeserializer {
       case 'any':
         return this.#any(type, json);
     }
+  }
+
+  #items(type: DataType, list: readonly JsonValue[]): unknown[] {
+    const items: unknown[] = [];
+    for (const item of list) items.push(this.#at(items.length, type, item));
+    return items;
   }
 
   #entries(type: DictionaryType, json: JsonValue): Map<unknown, unknown> {
@@ -121,7 +125,7 @@ export class JsonDeserializer {
   /** JSON tells only a record's type. A date or a guid comes back as the string that it was written as. */
   #any(type: DataType, json: JsonValue): unknown {
     if (json instanceof JsonNumber) return readAnyNumber(json);
-    if (Array.isArray(json)) return json.map((item, index) => this.#at(index, type, item));
+    if (Array.isArray(json)) return this.#items(type, json);
     if (!(json instanceof Map)) return json;
     const contract = this.#hinted(json);
     if (contract) return { $type: contract.name, ...this.#members(contract.members, json) };

@@ -11,8 +11,8 @@ import { formatTypeHint, TYPE_HINT } from './type-hint.ts';
 export class JsonSerializer {
   readonly #known: KnownTypeSet;
   readonly #path = new MemberPath();
-  /** The records being written, outermost first: meeting one again means a cycle. */
-  readonly #ancestors: object[] = [];
+  /** The records being written: meeting one again means a cycle. */
+  readonly #ancestors = new Set<object>();
 
   constructor(known: KnownTypeSet) {
     this.#known = known;
@@ -25,7 +25,7 @@ export class JsonSerializer {
 
   /** An object with a member for each part, from the properties of `values`. */
   writeParts(parts: readonly DataMember[], values: object): string {
-    return this.#located(() => `{${this.#members(parts, values).join(',')}}`);
+    return this.#located(() => this.#members(parts, values));
   }
 
   #located(write: () => string): string {
@@ -36,14 +36,22 @@ export class JsonSerializer {
     }
   }
 
-  #members(members: readonly DataMember[], record: object): string[] {
-    return members.flatMap(({ key, name, type, emitDefaultValue, isRequired }) => {
-      const value: unknown = Reflect.get(record, key);
-      if (emitDefaultValue || !isDefaultValue(type, value)) return `${quote(name)}:${this.#at(key, type, value)}`;
-      if (!isRequired) return [];
-      this.#path.enter(key);
-      throw this.#path.error('It is required, yet emitDefaultValue: false would leave out its default value.');
-    });
+  /** Texts are added up, where `join` would copy each of them again at every level around it. */
+  #members(members: readonly DataMember[], record: object, start = ''): string {
+    let text = start;
+    for (const member of members) {
+      const value: unknown = Reflect.get(record, member.key);
+      if (this.#isLeftOut(member, value)) continue;
+      text += `${text && ','}${quote(member.name)}:${this.#at(member.key, member.type, value)}`;
+    }
+    return `{${text}}`;
+  }
+
+  #isLeftOut({ key, type, emitDefaultValue, isRequired }: DataMember, value: unknown): boolean {
+    if (emitDefaultValue || !isDefaultValue(type, value)) return false;
+    if (!isRequired) return true;
+    this.#path.enter(key);
+    throw this.#path.error('It is required, yet emitDefaultValue: false would leave out its default value.');
   }
 
   #at(step: string | number, type: DataType, value: unknown): string {
@@ -84,13 +92,17 @@ export class JsonSerializer {
 
   #items(item: DataType, items: unknown): string {
     if (!Array.isArray(items)) throw this.#path.error(`Expected an array, but got ${describeValue(items)}.`);
-    return `[${Array.from(items, (value, index) => this.#at(index, item, value)).join(',')}]`;
+    let text = '';
+    for (let index = 0; index < items.length; index++) text += `${text && ','}${this.#at(index, item, items[index])}`;
+    return `[${text}]`;
   }
 
   #entries(type: DictionaryType, map: unknown): string {
     if (!(map instanceof Map)) throw this.#path.error(`Expected a Map, but got ${describeValue(map)}.`);
     const members = entryMembers(type);
-    return `[${Array.from(map, ([Key, Value]) => `{${this.#members(members, { Key, Value }).join(',')}}`).join(',')}]`;
+    let text = '';
+    for (const [Key, Value] of map) text += `${text && ','}${this.#members(members, { Key, Value })}`;
+    return `[${text}]`;
   }
 
   #record(declared: DataContract, value: unknown, needsHint: boolean): string {
@@ -98,15 +110,15 @@ export class JsonSerializer {
       throw this.#path.error(`Expected a ${declared.name} object, but got ${describeValue(value)}.`);
     }
     const contract = actualContract(declared, value, this.#known);
-    if (contract.isReference || this.#ancestors.includes(value)) {
+    if (contract.isReference || this.#ancestors.has(value)) {
       const why = contract.isReference ? 'has isReference' : 'contains itself';
       throw this.#path.error(`The ${contract.name} ${why}, and JSON has no references. Use XML with isReference.`);
     }
-    const hint = needsHint || contract !== declared ? [`"${TYPE_HINT}":${quote(formatTypeHint(contract))}`] : [];
-    this.#ancestors.push(value);
-    const members = this.#members(contract.members, value);
-    this.#ancestors.pop();
-    return `{${[...hint, ...members].join(',')}}`;
+    const hint = needsHint || contract !== declared ? `"${TYPE_HINT}":${quote(formatTypeHint(contract))}` : '';
+    this.#ancestors.add(value);
+    const text = this.#members(contract.members, value, hint);
+    this.#ancestors.delete(value);
+    return text;
   }
 }
 

@@ -1,19 +1,18 @@
 import { QuotaExceededException, XmlException } from '../errors.ts';
-import type { NamespaceScope } from './element.ts';
-import { namespaceOf, toBase64, XmlElement } from './element.ts';
+import { toBase64, XmlElement } from './element.ts';
 import { intern, remembering } from './intern.ts';
+import { OpenScopes } from './open-scopes.ts';
 import type { XmlSink } from './sink.ts';
 
 /** WCF's effective limit on nesting, for a message that is read whole. */
 export const DEFAULT_MAX_DEPTH = 128;
-/** A writer searches the declarations around each element, so their number multiplies its work. */
-const MAX_DECLARATIONS = 1024;
 
 const sharedCopy = remembering(intern);
 
 /** Builds a document from a reader's events, resolving each prefix in its own scope. */
 export class XmlTreeBuilder implements XmlSink {
   readonly #maxDepth: number;
+  readonly #scopes = new OpenScopes();
   readonly #open: XmlElement[] = [];
   /** Every open element, each followed by the children that it has so far. It takes them away when it closes. */
   readonly #seen: XmlElement[] = [];
@@ -72,6 +71,7 @@ export class XmlTreeBuilder implements XmlSink {
       if (element.content !== '' && element.text.trim() === '') element.content = '';
     }
     this.#open.pop();
+    this.#scopes.returnTo(this.#open.at(-1)?.scope);
   }
 
   /** The document's root, once every element has been closed. */
@@ -87,14 +87,14 @@ export class XmlTreeBuilder implements XmlSink {
     const parent = this.#open.at(-1);
     if (this.#name === undefined) return parent;
 
-    const scope = this.#declared ? { prefixes: this.#declared, parent: parent?.scope } : parent?.scope;
-    if (this.#declared) checkDeclarations(scope);
-    const element = new XmlElement(this.#name, namespaceOf(this.#prefix, scope));
-    element.scope = scope;
+    const scopes = this.#scopes;
+    if (this.#declared) scopes.enter(this.#declared);
+    const element = new XmlElement(this.#name, scopes.namespaceOf(this.#prefix));
+    element.scope = scopes.innermost;
     if (this.#attributes) {
       element.attributes = this.#attributes.map(({ prefix, name, value }) => ({
         name,
-        namespace: prefix && namespaceOf(prefix, scope),
+        namespace: prefix && scopes.namespaceOf(prefix),
         value,
       }));
     }
@@ -117,14 +117,4 @@ export class XmlTreeBuilder implements XmlSink {
   #expectStartTag(): void {
     if (this.#name === undefined) throw new XmlException('An attribute stands outside a start tag.');
   }
-}
-
-function checkDeclarations(innermost: NamespaceScope | undefined): void {
-  let count = 0;
-  // Each level of a deep document may declare a prefix or two of its own, and maxDepth limits those.
-  for (let scope = innermost; scope; scope = scope.parent) count += Math.max(0, scope.prefixes.size - 2);
-  if (count <= MAX_DECLARATIONS) return;
-  throw new QuotaExceededException(
-    `An element has more than ${MAX_DECLARATIONS} namespace declarations on and around it. Declare each prefix once, where it is used.`,
-  );
 }
