@@ -127,8 +127,9 @@ class Contract<T> implements DataContract<T> {
     const shape = typeof this.#shape === 'function' ? this.#shape() : this.#shape;
     const inherited = this.base?.members ?? [];
     const own = inWireOrder(describeMembers(shape, this.name, this.namespace));
+    const taken = new Set(inherited.flatMap((old) => [`key ${old.key}`, `element ${old.name} ${old.namespace}`]));
     for (const { key, name, namespace, isRequired } of own) {
-      if (inherited.some((old) => old.key === key || (old.name === name && old.namespace === namespace))) {
+      if (taken.has(`key ${key}`) || taken.has(`element ${name} ${namespace}`)) {
         throw new InvalidDataContractException(`${this.name}.${key} is already a member of its base. Remove one.`);
       }
       if (isRequired && this.isReference) {

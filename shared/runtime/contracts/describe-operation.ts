@@ -136,7 +136,8 @@ function describeFaults(
         : { name: expectXmlName(name, `A fault of ${role}`), namespace: fault.namespace ?? contract.namespace };
     return { name, action, detail, element };
   });
-  const doubled = described.find(({ name }, index) => described.findIndex((other) => other.name === name) < index);
+  const names = new Set<string>();
+  const doubled = described.find(({ name }) => names.has(name) || !names.add(name));
   if (doubled) throw new InvalidOperationException(`${role} declares the fault ${doubled.name} twice. Remove one.`);
   return described;
 }

@@ -3,10 +3,11 @@ import { describeName, type QName } from '../xml/element.ts';
 import { type DataType, withoutNull } from './data-type.ts';
 import { PRIMITIVES } from './primitives.ts';
 
-/** Every type that the roots lead to through members, items, bases and known types, each once. */
-export function reachableTypes(roots: readonly DataType[]): DataType[] {
+/** Every type that the roots lead to through members, items, bases and known types, each once. It does not go into those in `except`. */
+export function reachableTypes(roots: readonly DataType[], except?: ReadonlySet<DataType>): DataType[] {
   const found = new Set<DataType>(roots.map(withoutNull));
   for (const type of found) {
+    if (except?.has(type)) continue;
     for (const next of neighbours(type)) found.add(withoutNull(next));
   }
   return [...found];

@@ -121,18 +121,22 @@ function problemWith({ name, sessionMode, operations }: ContractDescription): st
 }
 
 function clashIn(operations: readonly OperationDescription[]): string | undefined {
-  for (const [index, { key, name, request }] of operations.entries()) {
+  const [keys, names] = [new Set<string>(), new Set<string>()];
+  const keysByAction = new Map<string, string>();
+  for (const { key, name, request } of operations) {
     if (RESERVED_METHODS.includes(key)) {
       return `a client has its own '${key}'. Call the operation something else, and give it name: '${key}'.`;
     }
-    for (const other of operations.slice(0, index)) {
-      if (other.key === key || other.name === name) {
-        return `two operations are named ${name}, and SOAP has no overloading. Give one of them another name.`;
-      }
-      if (other.request.action === request.action && request.action !== '') {
-        return `${other.key} and ${key} share the action '${request.action}', so a message could mean either. Change one.`;
-      }
+    if (keys.has(key) || names.has(name)) {
+      return `two operations are named ${name}, and SOAP has no overloading. Give one of them another name.`;
     }
+    const other = keysByAction.get(request.action);
+    if (other !== undefined && request.action !== '') {
+      return `${other} and ${key} share the action '${request.action}', so a message could mean either. Change one.`;
+    }
+    keys.add(key);
+    names.add(name);
+    keysByAction.set(request.action, key);
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 import type { DataContract, DataMember, DataType, EnumType } from '../../runtime/contracts/data-type.ts';
 import { reachableTypes } from '../../runtime/contracts/known-types.ts';
+import { partsOf } from '../import/nesting.ts';
 import type { Scope } from './scope.ts';
 import { braces, key, lines, list, options, quote } from './syntax.ts';
 import {
@@ -8,7 +9,6 @@ import {
   knownTypesCode,
   memberProperties,
   namespaceOption,
-  partsOf,
   staticType,
   typeCode,
 } from './type-code.ts';

@@ -15,17 +15,12 @@ export function generateModule({ name, contracts, endpoints, warnings }: Importe
   // Service contracts choose their names first, since config files and learners refer to them.
   for (const { contract } of contracts) contractName(contract, scope);
   const usable = endpoints.filter(isUsable);
+  const firstEndpoints = new Map(usable.toReversed().map((endpoint) => [endpoint.contract, endpoint]));
   const declarations = [
     ...declareTypes(contracts.flatMap(typesOf), scope),
     ...contracts.flatMap((contract) => declareContract(contract, scope)),
     ...declareEndpoints(usable, scope),
-    ...contracts.map(({ contract }) =>
-      declareClient(
-        contract,
-        usable.find((endpoint) => endpoint.contract === contract),
-        scope,
-      ),
-    ),
+    ...contracts.map(({ contract }) => declareClient(contract, firstEndpoints.get(contract), scope)),
   ];
   const heading = [
     `${GENERATED_MARK} from the metadata of ${name}.`,

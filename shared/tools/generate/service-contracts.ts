@@ -36,7 +36,8 @@ export function declareContract({ contract, callback, bases, knownTypes }: Impor
     const code = scope.call('serviceContract', quote(one.name), lines('{', entries, '}'), given);
     return `export const ${contractName(one, scope)} = ${code};`;
   };
-  const own = contract.operations.filter((each) => !bases.some(({ operations }) => operations.includes(each)));
+  const inherited = new Set(bases.flatMap(({ operations }) => operations));
+  const own = contract.operations.filter((each) => !inherited.has(each));
   const contracts = [
     ...bases.map((base) => declare(base, base.operations, shared)),
     ...(callback ? [declare(callback, contract.callbacks, {})] : []),

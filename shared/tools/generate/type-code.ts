@@ -9,17 +9,11 @@ import {
 } from '../../runtime/contracts/data-type.ts';
 import { sameName } from '../../runtime/xml/element.ts';
 import { NS } from '../../runtime/xml/namespaces.ts';
+import { partsOf } from '../import/nesting.ts';
 import type { Scope } from './scope.ts';
 import { key, list, options, type Properties, quote, unless } from './syntax.ts';
 
 type Collection = ArrayType | DictionaryType;
-
-/** The types that a collection or a nullable is made of. */
-export function partsOf(type: DataType): DataType[] {
-  if (type.kind === 'nullable') return [type.inner];
-  if (type.kind === 'array') return [type.item];
-  return type.kind === 'dictionary' ? type.entry.members.map((member) => member.type) : [];
-}
 
 /** Whether a type gets a constant of its own. Others are written out where they are used. */
 export function isDeclared(type: DataType): boolean {

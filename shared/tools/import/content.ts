@@ -1,5 +1,6 @@
 import { NS } from '../../runtime/xml/namespaces.ts';
-import { type Definition, type Definitions, nameOf, referenceIn, Unsupported, within } from './definitions.ts';
+import { nameOf } from './children.ts';
+import { type Definition, type Definitions, referenceIn, Unsupported, within } from './definitions.ts';
 
 /** An element as it occurs inside a complex type. */
 export interface Particle extends Definition {
@@ -34,6 +35,7 @@ export function contentOf(type: Definition, definitions: Definitions): Content {
     namespace: '',
     ...referenceIn(attribute, 'ref'),
   }));
+  definitions.allowance.spend(attributes.length);
   const leaves = flatten(body, definitions);
   return {
     extension: derivation?.element.name === 'extension' ? derivation : undefined,
@@ -53,9 +55,9 @@ function flatten(body: Definition, definitions: Definitions): Particle[] {
   const leaves: Particle[] = [];
   const pending: Particle[] = [{ ...body, isOptional: false, isAlternative: false, isRepeated: false }];
   for (let next = pending.pop(), count = 0; next; next = pending.pop()) {
-    if (++count > MAX_PARTICLES) throw new Unsupported(`it has more than ${MAX_PARTICLES} members`);
+    if (++count + pending.length > MAX_PARTICLES) throw new Unsupported(`it has more than ${MAX_PARTICLES} members`);
     if (next.element.name === 'element' || next.element.name === 'any') leaves.push(next);
-    else pending.push(...particlesIn(next, definitions).reverse());
+    else for (const particle of particlesIn(next, definitions).reverse()) pending.push(particle);
   }
   return leaves;
 }
@@ -64,6 +66,7 @@ function particlesIn(parent: Particle, definitions: Definitions): Particle[] {
   const { name } = parent.element;
   const group = name === 'group' ? definitions.get('group', referenceIn(parent, 'ref')) : parent;
   const children = within(group, 'element', 'any', ...GROUPS);
+  definitions.allowance.spend(children.length);
   const occurs = ({ element }: Definition, bound: string): string => element.attribute(bound)?.trim() ?? '1';
   return children
     .filter((child) => occurs(child, 'maxOccurs') !== '0')

@@ -2,12 +2,7 @@ import type { DataType } from '../../runtime/contracts/data-type.ts';
 import { defaultAction, describeOperation } from '../../runtime/contracts/describe-operation.ts';
 import type { SessionMode } from '../../runtime/contracts/description.ts';
 import type { Operation } from '../../runtime/contracts/operation.ts';
-import {
-  type Operations,
-  RESERVED_METHODS,
-  type ServiceContract,
-  serviceContract,
-} from '../../runtime/contracts/service-contract.ts';
+import { RESERVED_METHODS, type ServiceContract, serviceContract } from '../../runtime/contracts/service-contract.ts';
 import { WSDL_NS } from '../../runtime/metadata/vocabulary.ts';
 import { isXmlName, type QName } from '../../runtime/xml/element.ts';
 import { type Definition, isSet, qnameOf, Unsupported } from './definitions.ts';
@@ -74,11 +69,12 @@ function declarerOf(draft: OperationDraft, own: QName): QName {
 
 /** Operations that can share a client: each has a method, a name and an action of its own. */
 class OperationSet {
-  readonly byNamespace = new Map<string, QName & { operations: Operations }>();
+  readonly byNamespace = new Map<string, QName & { operations: Record<string, Operation> }>();
   readonly #owner: string;
   readonly #warnings: Warnings;
   readonly #keys = new Set<string>();
-  readonly #added: OperationDraft[] = [];
+  readonly #names = new Set<string>();
+  readonly #namesByAction = new Map<string | undefined, string>();
 
   constructor(owner: string, warnings: Warnings) {
     this.#owner = owner;
@@ -93,15 +89,16 @@ class OperationSet {
       const key = takeName(RESERVED_METHODS.includes(name) ? `${name}Operation` : name, this.#keys);
       describeOperation(key, definition, declarer);
       const group = this.byNamespace.get(declarer.namespace) ?? { ...declarer, operations: {} };
-      this.byNamespace.set(declarer.namespace, { ...group, operations: { ...group.operations, [key]: definition } });
-      this.#added.push(draft);
+      group.operations[key] = definition;
+      this.byNamespace.set(declarer.namespace, group);
+      this.#names.add(name);
+      this.#namesByAction.set(draft.options.action, name);
     });
   }
 
   #refuseClash({ name, options: { action } }: OperationDraft): void {
-    for (const other of this.#added) {
-      if (other.name === name) throw new Unsupported('it overloads another of that name');
-      if (action && other.options.action === action) throw new Unsupported(`it shares its action with ${other.name}`);
-    }
+    if (this.#names.has(name)) throw new Unsupported('it overloads another of that name');
+    const other = action && this.#namesByAction.get(action);
+    if (other) throw new Unsupported(`it shares its action with ${other}`);
   }
 }

@@ -1,6 +1,8 @@
 import { describeName, type QName, type XmlElement } from '../../runtime/xml/element.ts';
 import { isWsdl, type MetadataDocument, schemasIn } from '../metadata/document.ts';
 import { ToolError } from '../tool-error.ts';
+import { childrenNamed, nameOf } from './children.ts';
+import { Allowance } from './limits.ts';
 
 /** Something in the metadata that the runtime has no way to express. Its message follows a colon. */
 export class Unsupported extends Error {}
@@ -12,8 +14,6 @@ export interface Definition {
 }
 
 type Kind = 'type' | 'element' | 'group' | 'message' | 'portType' | 'binding' | 'service';
-
-export const nameOf = (element: XmlElement): string => element.attribute('name')?.trim() ?? '';
 
 export function qnameOf({ element, document }: Definition): QName {
   return { name: nameOf(element), namespace: document.namespace };
@@ -28,6 +28,9 @@ export function isSet(element: XmlElement | undefined, name: string, namespace =
 export class Definitions {
   readonly documents: readonly MetadataDocument[];
   readonly schemas: readonly MetadataDocument[];
+  readonly allowance: Allowance;
+  /** The top-level policies, by the value of each of their attributes, one of which is their id. */
+  readonly policies = new Map<unknown, XmlElement>();
   readonly #byKind = new Map<string, Map<string, Definition>>();
 
   constructor(documents: readonly MetadataDocument[]) {
@@ -36,7 +39,12 @@ export class Definitions {
     if (this.documents.length === 0) {
       throw new ToolError('There is only a schema here, which describes no service.', 'Give the .wsdl file.');
     }
+    this.allowance = new Allowance(documents);
+    for (const policy of this.documents.flatMap(({ root }) => root.children.filter(({ name }) => name === 'Policy'))) {
+      for (const { value } of policy.attributes) if (!this.policies.has(value)) this.policies.set(value, policy);
+    }
     for (const document of [...this.documents, ...this.schemas]) {
+      this.allowance.spend(document.root.children.length);
       for (const element of document.root.children) this.#add({ element, document });
     }
   }
@@ -75,6 +83,21 @@ export function referenceIn({ element, document }: Definition, attribute: string
 
 /** The children of a definition with one of these names. */
 export function within({ element, document }: Definition, ...names: string[]): Definition[] {
-  const children = element.children.filter((child) => child.namespace === element.namespace);
-  return children.filter(({ name }) => names.includes(name)).map((child) => ({ element: child, document }));
+  return childrenNamed(element, ...names).map((child) => ({ element: child, document }));
+}
+
+/** Definitions by the name that each refers to, as `describeName` gives it. One that refers to none is left out. */
+export function byReference(
+  definitions: readonly Definition[],
+  referenceOf: (definition: Definition) => QName | undefined,
+): Map<string, Definition[]> {
+  const groups = new Map<string, Definition[]>();
+  for (const definition of definitions) {
+    const name = referenceOf(definition);
+    if (!name) continue;
+    const group = groups.get(describeName(name)) ?? [];
+    group.push(definition);
+    groups.set(describeName(name), group);
+  }
+  return groups;
 }

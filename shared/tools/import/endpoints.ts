@@ -1,7 +1,8 @@
 import type { ServiceContract } from '../../runtime/contracts/service-contract.ts';
 import { describeName } from '../../runtime/xml/element.ts';
 import { type BindingChoice, chooseBinding, createBinding, type Demands } from './bindings.ts';
-import { type Definition, type Definitions, nameOf, referenceIn, Unsupported, within } from './definitions.ts';
+import { nameOf } from './children.ts';
+import { type Definition, type Definitions, referenceIn, Unsupported, within } from './definitions.ts';
 import { takeName } from './fields.ts';
 import { assertionsOn } from './policy.ts';
 import { SOAP_VERSIONS, soapChildren } from './soap.ts';
@@ -31,10 +32,11 @@ export function importEndpoints(
   warnings: Warnings,
 ): ImportedEndpoint[] {
   const taken = new Set<string>();
+  const byName = new Map(contracts.map((contract) => [describeName(contract), contract]));
   const ports = definitions.all('service').flatMap((service) => within(service, 'port'));
   return ports.flatMap((port) => {
     const name = takeName(nameOf(port.element), taken);
-    const endpoint = warnings.attempt(`The endpoint ${name}`, () => importPort(name, port, definitions, contracts));
+    const endpoint = warnings.attempt(`The endpoint ${name}`, () => importPort(name, port, definitions, byName));
     if (endpoint?.refusal) warnings.add(`The endpoint ${name} cannot be called: ${endpoint.refusal}.`);
     return endpoint ?? [];
   });
@@ -44,14 +46,14 @@ function importPort(
   name: string,
   port: Definition,
   definitions: Definitions,
-  contracts: readonly ServiceContract[],
+  contracts: ReadonlyMap<string, ServiceContract>,
 ): ImportedEndpoint | undefined {
   const bound = definitions.get('binding', referenceIn(port, 'binding'));
   const [extension] = soapChildren(bound.element, 'binding');
   const soap = SOAP_VERSIONS.get(extension?.namespace ?? '');
   if (!soap) throw new Unsupported('it does not use SOAP');
   const portType = referenceIn(bound, 'type');
-  const contract = contracts.find((one) => portType && describeName(one) === describeName(portType));
+  const contract = portType && contracts.get(describeName(portType));
   if (!contract) return undefined;
 
   // WCF publishes a WebSocket's address with ws://, and calls it with http://.

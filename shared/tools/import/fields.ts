@@ -10,10 +10,18 @@ export interface Field extends QName {
   readonly isRepeated?: boolean;
 }
 
+/** For each set of names that are taken: the number from which to look for each name that has been asked for. */
+const nextNumbers = new WeakMap<Set<string>, Map<string, number>>();
+
 /** The name, or the name with the lowest number after it, that is not taken. It is then taken. */
 export function takeName(name: string, taken: Set<string>): string {
   let free = name;
-  for (let count = 2; taken.has(free); count++) free = `${name}${count}`;
+  if (taken.has(name)) {
+    const next = nextNumbers.get(taken) ?? new Map<string, number>();
+    let count = next.get(name) ?? 2;
+    while (taken.has(free)) free = `${name}${count++}`;
+    nextNumbers.set(taken, next.set(name, count));
+  }
   taken.add(free);
   return free;
 }

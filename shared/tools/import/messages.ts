@@ -3,8 +3,9 @@ import { type DataType, rootName, withoutNull } from '../../runtime/contracts/da
 import type { FaultContract } from '../../runtime/contracts/operation.ts';
 import { ANY_BODY } from '../../runtime/metadata/schema-set.ts';
 import { type QName, sameName, type XmlElement } from '../../runtime/xml/element.ts';
+import { childCalled, nameOf } from './children.ts';
 import { contentOf } from './content.ts';
-import { type Definition, type Definitions, nameOf, qnameOf, referenceIn, Unsupported, within } from './definitions.ts';
+import { type Definition, type Definitions, qnameOf, referenceIn, Unsupported, within } from './definitions.ts';
 import type { Field } from './fields.ts';
 import { soapChildren } from './soap.ts';
 import type { TypeImporter } from './types.ts';
@@ -38,9 +39,11 @@ export class MessageImporter {
     }
     const headerParts = soapChildren(bound, 'header').map((header) => this.#headerPart(header));
     const listed = body?.attribute('parts')?.split(/\s+/);
-    const parts = within(message, 'part')
-      .filter(({ element }) => listed?.includes(nameOf(element)) ?? true)
-      .filter(({ element }) => !headerParts.some((header) => header.element === element));
+    const inBody = listed && new Set(listed);
+    const inHeader = new Set(headerParts.map(({ element }) => element));
+    const all = within(message, 'part');
+    this.#definitions.allowance.spend(all.length + headerParts.length + (listed?.length ?? 0));
+    const parts = all.filter(({ element }) => (inBody?.has(nameOf(element)) ?? true) && !inHeader.has(element));
 
     const headers = headerParts.map((part) => this.#header(part));
     const layout = { name: nameOf(message.element), isUntyped: false, wrapper: undefined, headers };
@@ -68,10 +71,10 @@ export class MessageImporter {
   }
 
   #headerPart(header: XmlElement): Definition {
-    const parts = within(this.#definitions.get('message', header.qnameAttribute('message')), 'part');
-    const part = parts.find(({ element }) => nameOf(element) === header.attribute('part'));
+    const { element, document } = this.#definitions.get('message', header.qnameAttribute('message'));
+    const part = childCalled(element, 'part', header.attribute('part') ?? '');
     if (!part) throw new Unsupported(`the header ${header.attribute('part')} is not defined`);
-    return part;
+    return { element: part, document };
   }
 
   /** Any header may be absent, and a record has no empty value to stand for that. */

@@ -3,7 +3,8 @@ import { messageContract, untypedMessage } from '../../runtime/contracts/message
 import type { FaultContract, MessageStyle, Operation, ParameterStyle } from '../../runtime/contracts/operation.ts';
 import { WSDL_NS } from '../../runtime/metadata/vocabulary.ts';
 import { sameName, type XmlElement } from '../../runtime/xml/element.ts';
-import { type Definition, isSet, nameOf, Unsupported, within } from './definitions.ts';
+import { childCalled, childrenNamed, nameOf } from './children.ts';
+import { type Definition, isSet, Unsupported, within } from './definitions.ts';
 import { memberShape, parameterShape } from './fields.ts';
 import type { Layout, MessageImporter } from './messages.ts';
 import { soapChildren } from './soap.ts';
@@ -28,11 +29,11 @@ export function draftOperation(
   const name = nameOf(operation.element);
   const [first, second] = within(operation, 'input', 'output');
   if (!first) throw new Unsupported('it has no messages');
-  const bound = binding?.childrenNamed('operation').find((element) => nameOf(element) === name);
+  const bound = binding && childCalled(binding, 'operation', name);
   const [soap] = soapChildren(bound, 'operation');
   const isRpc = (soap?.attribute('style') ?? soapChildren(binding, 'binding')[0]?.attribute('style')) === 'rpc';
   const layout = (use: Definition, wrapperName: string): Layout =>
-    messages.layout(use, bound?.child(use.element.name), isRpc ? wrapperName : undefined);
+    messages.layout(use, bound && childrenNamed(bound, use.element.name)[0], isRpc ? wrapperName : undefined);
 
   const request = layout(first, name);
   const reply = second && layout(second, `${name}Response`);
@@ -47,14 +48,19 @@ export function draftOperation(
     isOneWay: !reply,
     isInitiating: operation.element.attribute('isInitiating', WSDL_NS.msc) !== 'false',
     isTerminating: isSet(operation.element, 'isTerminating', WSDL_NS.msc),
-    faults: faults.filter((fault, index) => faults.findIndex((other) => labelOf(other) === labelOf(fault)) === index),
+    faults: withoutRepeats(faults),
   };
   return { name, isCallback: first.element.name === 'output', request, reply, options };
 }
 
 /** A WSDL may list one element under several fault names, and a contract declares it once. */
-function labelOf({ name, detail }: FaultContract): string {
-  return name ?? detail.name;
+function withoutRepeats(faults: readonly FaultContract[]): FaultContract[] {
+  const byLabel = new Map<string, FaultContract>();
+  for (const fault of faults) {
+    const label = fault.name ?? fault.detail.name;
+    if (!byLabel.has(label)) byLabel.set(label, fault);
+  }
+  return [...byLabel.values()];
 }
 
 /** Three namespaces have an `Action` attribute, all with one meaning. */

@@ -4,13 +4,14 @@ import { isBuiltIn } from '../../runtime/contracts/generic-names.ts';
 import { reachableTypes } from '../../runtime/contracts/known-types.ts';
 import { XmlException } from '../../runtime/errors.ts';
 import { ANY_BODY } from '../../runtime/metadata/schema-set.ts';
-import { sameName, type XmlElement } from '../../runtime/xml/element.ts';
+import { describeName } from '../../runtime/xml/element.ts';
 import type { Metadata } from '../metadata/follow.ts';
 import { metadataFromFiles } from '../metadata/from-files.ts';
 import { metadataFromUrl } from '../metadata/from-url.ts';
 import { ToolError } from '../tool-error.ts';
+import { nameOf } from './children.ts';
 import { assembleContract, type ImportedContract } from './contracts.ts';
-import { type Definition, Definitions, nameOf, qnameOf, referenceIn, within } from './definitions.ts';
+import { byReference, Definitions, qnameOf, referenceIn, within } from './definitions.ts';
 import { type ImportedEndpoint, importEndpoints } from './endpoints.ts';
 import { MessageImporter } from './messages.ts';
 import { draftOperation, type OperationDraft } from './operations.ts';
@@ -80,9 +81,12 @@ function importAll(metadata: Metadata): ImportedService {
 function importContracts(definitions: Definitions, warnings: Warnings): ImportedContract[] {
   const types = new TypeImporter(definitions, warnings);
   const messages = new MessageImporter(definitions, types);
+  const bindingsByType = byReference(definitions.all('binding'), (one) => referenceIn(one, 'type') ?? qnameOf(one));
+  const withoutAny = new Set<DataType>();
+  let allTypes: DataType[] | undefined;
   return definitions.all('portType').flatMap((portType) => {
     const name = nameOf(portType.element);
-    const bindings = bindingsOf(portType, definitions);
+    const bindings = (bindingsByType.get(describeName(qnameOf(portType))) ?? []).map(({ element }) => element);
     const binding = bindings.find((element) => soapChildren(element, 'binding').length > 0);
     // ASP.NET adds port types for plain GET and POST. Their ports get the warning.
     if (!binding && bindings.length > 0) return [];
@@ -91,29 +95,28 @@ function importContracts(definitions: Definitions, warnings: Warnings): Imported
       return warnings.attempt(what, () => draftOperation(operation, binding, messages, warnings)) ?? [];
     });
     types.finish();
-    const knownTypes = usesAnyType(drafts) ? everyType(definitions, types, warnings) : [];
-    return (
-      warnings.attempt(`The contract ${name}`, () => assembleContract(portType, drafts, knownTypes, warnings)) ?? []
+    const needsAll = usesAnyType(drafts, withoutAny);
+    if (needsAll) allTypes ??= everyType(definitions, types, warnings);
+    const knownTypes = (needsAll && allTypes) || [];
+    const imported = warnings.attempt(`The contract ${name}`, () =>
+      assembleContract(portType, drafts, knownTypes, warnings),
     );
+    definitions.allowance.spend(knownTypes.length * (1 + (imported?.bases.length ?? 0)));
+    return imported ?? [];
   });
 }
 
-function bindingsOf(portType: Definition, definitions: Definitions): XmlElement[] {
-  const isFor = (binding: Definition): boolean =>
-    sameName(referenceIn(binding, 'type') ?? qnameOf(binding), qnameOf(portType));
-  return definitions
-    .all('binding')
-    .filter(isFor)
-    .map(({ element }) => element);
-}
-
-function usesAnyType(drafts: readonly OperationDraft[]): boolean {
+/** `withoutAny` gathers the types that are known not to lead to it, so that none is searched twice. */
+function usesAnyType(drafts: readonly OperationDraft[], withoutAny: Set<DataType>): boolean {
   const layouts = drafts.flatMap(({ request, reply }) => (reply ? [request, reply] : [request]));
   const fields = layouts.flatMap(({ headers, parts }) => [...headers, ...parts]);
   const details = drafts
     .flatMap(({ options }) => options.faults ?? [])
     .map((one) => ('detail' in one ? one.detail : one));
-  return reachableTypes([...fields.map(({ type }) => type), ...details]).some(({ kind }) => kind === 'any');
+  const reached = reachableTypes([...fields.map(({ type }) => type), ...details], withoutAny);
+  if (reached.some(({ kind }) => kind === 'any')) return true;
+  for (const type of reached) withoutAny.add(type);
+  return false;
 }
 
 /** A WSDL does not say which types are known, so where any type is allowed, all of them are. */

@@ -3,6 +3,7 @@ import { enumeration, flags } from '../../runtime/contracts/enums.ts';
 import { anyType, decimal, long, PRIMITIVES, string, unsignedLong } from '../../runtime/contracts/primitives.ts';
 import { type QName, sameName, type XmlElement } from '../../runtime/xml/element.ts';
 import { NS } from '../../runtime/xml/namespaces.ts';
+import { childrenNamed, search } from './children.ts';
 
 /** XML Schema's types without a contract of their own that are not plain text, each with its nearest. */
 const NEAREST = new Map<string, DataType>([
@@ -24,7 +25,9 @@ export function builtInType(name: QName): DataType | undefined {
 
 /** One of the hints that WCF adds to a schema, such as `IsDictionary`. */
 export function hint(element: XmlElement, name: string): XmlElement | undefined {
-  return element.child('annotation')?.child('appinfo')?.child(name, NS.serialization);
+  const [annotation] = childrenNamed(element, 'annotation');
+  const [info] = annotation ? childrenNamed(annotation, 'appinfo') : [];
+  return info && search(info, `hint ${name}`, () => info.child(name, NS.serialization));
 }
 
 /** The enum that a restriction of strings spells out; undefined if it lists no values, or one that no enum can have. */

@@ -4,27 +4,24 @@ import { type DataContract, type DataType, expectXmlName } from '../../runtime/c
 import type { Shape } from '../../runtime/contracts/members.ts';
 import { anyType, string } from '../../runtime/contracts/primitives.ts';
 import { capitalized } from '../../runtime/wording.ts';
-import { describeName, type QName, sameName, type XmlElement } from '../../runtime/xml/element.ts';
+import { describeName, type QName, sameName } from '../../runtime/xml/element.ts';
 import { NS } from '../../runtime/xml/namespaces.ts';
+import { nameOf } from './children.ts';
 import { type Content, contentOf, type Particle } from './content.ts';
 import {
+  byReference,
   type Definition,
   type Definitions,
   isSet,
-  nameOf,
   qnameOf,
   referenceIn,
   Unsupported,
   within,
 } from './definitions.ts';
 import { type Field, memberShape } from './fields.ts';
+import { Circular, Nesting } from './nesting.ts';
 import { builtInType, enumOf, hint } from './simple-types.ts';
 import type { Warnings } from './warnings.ts';
-
-/** How deep types may stand on each other as bases or items. Members do not count: they are imported later. */
-const MAX_NESTING = 100;
-
-class Circular extends Unsupported {}
 
 /** Turns a schema's types into the runtime's, each once, and only those that are asked for. */
 export class TypeImporter {
@@ -32,8 +29,7 @@ export class TypeImporter {
   readonly #warnings: Warnings;
   /** WCF's schemas say exactly what may be null. In others, an optional element is the only way to say so. */
   readonly #isFromWcf: boolean;
-  readonly #types = new Map<XmlElement, DataType>();
-  readonly #underWay = new Set<XmlElement>();
+  readonly #nesting = new Nesting();
   readonly #unfinished: (() => void)[] = [];
   readonly #extensions: Map<string, Definition[]>;
 
@@ -41,7 +37,7 @@ export class TypeImporter {
     this.#definitions = definitions;
     this.#warnings = warnings;
     this.#isFromWcf = definitions.schemas.some(({ namespace }) => namespace === NS.serialization);
-    this.#extensions = extensionsByBase(definitions);
+    this.#extensions = byReference(definitions.all('type'), extendedBy);
   }
 
   named(name: QName): DataType {
@@ -114,19 +110,9 @@ export class TypeImporter {
 
   #once(definition: Definition, name: QName): DataType {
     const { element } = definition;
-    const known = this.#types.get(element);
-    if (known) return known;
-    if (this.#underWay.has(element)) throw new Circular(`${name.name} is its own base`);
-    if (this.#underWay.size > MAX_NESTING) throw new Unsupported(`types are nested more than ${MAX_NESTING} deep`);
-    this.#underWay.add(element);
-    try {
-      const isSimple = element.name === 'simpleType';
-      const type = isSimple ? this.#simpleType(definition, name) : this.#complexType(definition, name);
-      this.#types.set(element, type);
-      return type;
-    } finally {
-      this.#underWay.delete(element);
-    }
+    return this.#nesting.once(element, name.name, () =>
+      element.name === 'simpleType' ? this.#simpleType(definition, name) : this.#complexType(definition, name),
+    );
   }
 
   /** An enum, flags, or the type that is restricted. Facets are left for the service to check. */
@@ -185,6 +171,7 @@ export class TypeImporter {
 
   #record(definition: Definition, { name, namespace }: QName, content: Content): DataContract {
     const base = this.#baseOf(content);
+    this.#nesting.expectRoomOn(base);
     const isReference = base?.isReference ?? content.isReference;
     const isValueType = hint(definition.element, 'IsValueType')?.text.trim() === 'true';
     let shape: Shape = {};
@@ -198,8 +185,10 @@ export class TypeImporter {
     });
     this.#unfinished.push(() => {
       const inherited = base?.members ?? [];
+      this.#definitions.allowance.spend(inherited.length);
+      const inheritedNames = new Set(inherited.map(describeName));
       const fields = this.fields(content, name)
-        .filter((field) => this.#isNew(field, inherited, name))
+        .filter((field) => this.#isNew(field, inheritedNames, name))
         .map((field) => ({ ...field, isRequired: field.isRequired && !isReference }));
       shape = memberShape(fields, new Set(inherited.map(({ key }) => key)));
       for (const subtype of this.#extensions.get(describeName(contract)) ?? []) {
@@ -209,8 +198,8 @@ export class TypeImporter {
     return contract;
   }
 
-  #isNew(field: Field, inherited: readonly QName[], owner: string): boolean {
-    const isNew = !inherited.some((old) => sameName(old, field));
+  #isNew(field: Field, inherited: ReadonlySet<string>, owner: string): boolean {
+    const isNew = !inherited.has(describeName(field));
     if (!isNew) this.#warnings.add(`The member ${owner}.${field.name} is left out: its base has one of that name.`);
     return isNew;
   }
@@ -223,12 +212,7 @@ export class TypeImporter {
   }
 }
 
-function extensionsByBase(definitions: Definitions): Map<string, Definition[]> {
-  const byBase = new Map<string, Definition[]>();
-  for (const type of definitions.all('type')) {
-    const [extension] = within(type, 'complexContent').flatMap((content) => within(content, 'extension'));
-    const base = extension && referenceIn(extension, 'base');
-    if (base) byBase.set(describeName(base), [...(byBase.get(describeName(base)) ?? []), type]);
-  }
-  return byBase;
+function extendedBy(type: Definition): QName | undefined {
+  const [extension] = within(type, 'complexContent').flatMap((content) => within(content, 'extension'));
+  return extension && referenceIn(extension, 'base');
 }

@@ -10,7 +10,7 @@ const WSDL = WSDL_NS.wsdl;
 
 /** How much metadata one service may have. */
 export const MAX_BYTES = 32 * 1024 * 1024;
-const MAX_DOCUMENTS = 500;
+export const MAX_DOCUMENTS = 500;
 
 /** A WSDL or a schema. */
 export interface MetadataDocument {
@@ -82,10 +82,14 @@ export function referencesOf(document: MetadataDocument): Reference[] {
   ].filter(({ namespace }) => !WELL_KNOWN.includes(namespace));
 }
 
-/** Whether a document has the definitions that a reference asks for. */
+const schemaNamespaces = new WeakMap<MetadataDocument, ReadonlySet<string>>();
+
+/** Whether a document has the definitions that a reference asks for. Every import asks every document. */
 export function satisfies(document: MetadataDocument, { kind, namespace }: Reference): boolean {
-  const candidates = kind === 'wsdl' ? [document] : schemasIn(document);
-  return candidates.some((one) => one.namespace === namespace && (kind !== 'wsdl' || isWsdl(one.root)));
+  if (kind === 'wsdl') return document.namespace === namespace && isWsdl(document.root);
+  const namespaces = schemaNamespaces.get(document) ?? new Set(schemasIn(document).map((one) => one.namespace));
+  schemaNamespaces.set(document, namespaces);
+  return namespaces.has(namespace);
 }
 
 export class TooMuchMetadata extends ToolError {

@@ -1,5 +1,12 @@
 import { messageOf } from '../../runtime/errors.ts';
-import { type MetadataDocument, type Reference, referencesOf, satisfies, TooMuchMetadata } from './document.ts';
+import {
+  MAX_DOCUMENTS,
+  type MetadataDocument,
+  type Reference,
+  referencesOf,
+  satisfies,
+  TooMuchMetadata,
+} from './document.ts';
 
 /** All the documents that describe a service. */
 export interface Metadata {
@@ -26,6 +33,8 @@ export async function followImports(first: readonly MetadataDocument[], resolve:
           const namespace = found.namespace || (reference.kind === 'include' ? reference.namespace : '');
           const isNew = !documents.some((old) => old.root === found.root && old.namespace === namespace);
           if (isNew) documents.push({ ...found, namespace });
+          // A schema without a namespace counts again for each one that includes it.
+          if (documents.length > MAX_DOCUMENTS) throw new TooMuchMetadata(`${MAX_DOCUMENTS} documents`);
         }
       } catch (error) {
         if (error instanceof TooMuchMetadata) throw error;
