@@ -1,4 +1,5 @@
 // npm run fuzz [-- TARGET... --seconds N --seed S --case I]
+// npm run fuzz -- --growth [TEXT]
 import { randomInt } from 'node:crypto';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,6 +7,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Argument, InvalidArgumentError, program } from 'commander';
 import { type Finding, fuzz } from './engine.ts';
+import { timeWorstCases } from './growth.ts';
 import { TARGETS } from './targets/index.ts';
 
 function wholeNumber(text: string): number {
@@ -19,8 +21,10 @@ program
   .option('--seconds <n>', 'how long each target runs', wholeNumber, 5)
   .option('--seed <s>', 'by default, a new one', wholeNumber)
   .option('--case <i>', 'run only this case of the seed', wholeNumber)
+  .option('--growth [text]', 'time the worst cases instead, or those with the text in their name')
   .parse();
-const { seconds, seed = randomInt(1e9), case: only } = program.opts();
+const { seconds, seed = randomInt(1e9), case: only, growth } = program.opts();
+if (growth) process.exit(timeWorstCases(growth === true ? '' : growth) ? 0 : 1);
 const names = program.args.length > 0 ? program.args : Object.keys(TARGETS);
 
 const watchdog = new Worker(new URL('watchdog.js', import.meta.url), { execArgv: [] });
