@@ -149,3 +149,10 @@ describe('from an address', () => {
     });
   });
 });
+
+test('a failed import names only the first few of many unreadable files', async () => {
+  const broken = Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`broken${index}.xsd`, '<']));
+  const text = wsdl(schema(`<xs:import namespace="urn:u"/>${wrappers('Go')}`));
+  const { warnings } = await importFrom(onDisk({ 'thing.wsdl': text, ...broken }));
+  expect(warnings.join().match(/broken\d+\.xsd/g)).toHaveLength(3);
+});

@@ -25,14 +25,17 @@ export type Resolver = (
 /** Adds to the first documents all that they import, each once, so that a cycle of imports does no harm. */
 export async function followImports(first: readonly MetadataDocument[], resolve: Resolver): Promise<Metadata> {
   const documents = [...first];
+  const namespacesByRoot = new Map(first.map(({ root, namespace }) => [root, new Set([namespace])]));
   const failures: { reference: Reference; reason: string }[] = [];
   for (const document of documents) {
     for (const reference of referencesOf(document)) {
       try {
         for (const found of await resolve(reference, document, documents)) {
           const namespace = found.namespace || (reference.kind === 'include' ? reference.namespace : '');
-          const isNew = !documents.some((old) => old.root === found.root && old.namespace === namespace);
-          if (isNew) documents.push({ ...found, namespace });
+          const namespaces = namespacesByRoot.get(found.root) ?? new Set<string>();
+          if (namespaces.has(namespace)) continue;
+          namespacesByRoot.set(found.root, namespaces.add(namespace));
+          documents.push({ ...found, namespace });
           // A schema without a namespace counts again for each one that includes it.
           if (documents.length > MAX_DOCUMENTS) throw new TooMuchMetadata(`${MAX_DOCUMENTS} documents`);
         }

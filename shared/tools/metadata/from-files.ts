@@ -16,6 +16,8 @@ import { followImports, type Metadata } from './follow.ts';
 
 /** Where an import is looked for, in turn. Most .xml files are something else, so they are read only if need be. */
 const NEIGHBOURS = [/\.(wsdl|xsd)$|(wsdl|xsd)=/i, /\.xml$/i];
+/** How many of the files that could not be read are named in the warning of each import that fails. */
+const MAX_CLUES = 3;
 
 /** Reads WSDL files, or those in a folder. Imports resolve among the files beside them; nothing is ever fetched. */
 export function metadataFromFiles(paths: readonly string[]): Promise<Metadata> {
@@ -85,7 +87,8 @@ class Shelf {
       );
       if (found.length > 0) return found;
     }
-    throw new Error(['No file beside the WSDL defines it, and nothing is fetched.', ...this.#unreadable].join(' '));
+    const clues = this.#unreadable.slice(0, MAX_CLUES);
+    throw new Error(['No file beside the WSDL defines it, and nothing is fetched.', ...clues].join(' '));
   }
 
   #pathsFor({ location }: Reference, from: MetadataDocument): string[] {
