@@ -110,12 +110,15 @@ export class Checker {
       if (syntaxError) return verdict(syntaxError);
       const unit = { dir: stage.dir, files: withTypes ? sources : [] };
       const types = this.#types.check(unit, declaresGlobals(answer.files), signal);
-      const run = this.#cores.run(() => this.#runChecks(exercise, stage, log, signal));
-      await Promise.allSettled([types, run]);
+      const run = this.#cores.run(() => {
+        types.need();
+        return this.#runChecks(exercise, stage, log, signal);
+      });
+      await Promise.allSettled([types.errors, run]);
       const problem = await run;
       // The compiler would only repeat these in other words.
       const isExplained = problem?.kind === 'refused-import' || problem?.kind === 'syntax';
-      return verdict(problem, isExplained ? [] : await types);
+      return verdict(problem, isExplained ? [] : await types.errors);
     } finally {
       await stage.remove();
     }

@@ -18,28 +18,43 @@ function unfinished({ files }: Request): TypeProblem {
   return { message, place: { file: files[0] ?? '', line: 1 } };
 }
 
+/** A type check that has been asked for. It waits for company until someone needs it. */
+export interface PendingTypes {
+  readonly errors: Promise<TypeProblem[]>;
+  /** Has it run soon, with all the others that wait, unless it has already gone with one of theirs. */
+  need(): void;
+}
+
 /** Most of a type check goes into reading Node's types, so the requests that wait together share one run. */
 export class TypeBatches {
   readonly #timeout: number;
   #waiting: Request[] = [];
+  #isNeeded = false;
   #isRunning = false;
 
   constructor(timeout: number) {
     this.#timeout = timeout;
   }
 
-  check(unit: TypeCheckUnit, mustBeAlone: boolean, signal?: AbortSignal): Promise<TypeProblem[]> {
-    if (unit.files.length === 0) return Promise.resolve([]);
-    return new Promise((resolve, reject) => {
-      this.#waiting.push({ ...unit, mustBeAlone, signal, resolve, reject });
-      if (!this.#isRunning) void this.#drain();
+  check(unit: TypeCheckUnit, mustBeAlone: boolean, signal?: AbortSignal): PendingTypes {
+    const errors = new Promise<TypeProblem[]>((resolve, reject) => {
+      if (unit.files.length === 0) resolve([]);
+      else this.#waiting.push({ ...unit, mustBeAlone, signal, resolve, reject });
     });
+    return { errors, need: () => this.#need(unit) };
+  }
+
+  #need({ dir }: TypeCheckUnit): void {
+    if (!this.#waiting.some((request) => request.dir === dir)) return;
+    this.#isNeeded = true;
+    if (!this.#isRunning) void this.#drain();
   }
 
   async #drain(): Promise<void> {
     this.#isRunning = true;
     await setTimeout(0);
-    while (this.#waiting.length > 0) {
+    while (this.#isNeeded) {
+      this.#isNeeded = false;
       const requests = this.#waiting.splice(0);
       await this.#run(requests.filter(({ mustBeAlone }) => !mustBeAlone));
       for (const request of requests) if (request.mustBeAlone) await this.#run([request]);
