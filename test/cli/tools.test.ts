@@ -93,7 +93,7 @@ test('a service with no metadata is told of the file that would turn it on', { t
 
 test('chapter 10 opens with what wcf call prints', { timeout: 60_000 }, async () => {
   const lesson = readFileSync(new URL('../../chapters/10-metadata/README.md', import.meta.url), 'utf8');
-  const [, command, quoted] = /```sh\nwcf (call .*?)\n```\s*```text\n(.*?)```/s.exec(lesson);
+  const [, command, quoted] = /```sh\nwcf (call .*?)\n```[^`]*```text\n(.*?)```/s.exec(lesson);
   const folder = scratchFolder();
   const { stdout } = await wcf(folder, [...command.split(' '), '--workspace', folder]);
   expect(stdout).toContain(quoted);
