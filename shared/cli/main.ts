@@ -40,7 +40,8 @@ function addOption(subcommand: Command, flags: string, description: string): voi
   else subcommand.option(flags, description);
 }
 
-function createProgram(): Command {
+/** When the first argument is a command, the others need not be described. */
+function createProgram([first]: readonly string[]): Command {
   const program = new Command(command(' ').trim())
     .option('--workspace <dir>', 'Keep your work in this folder')
     .option('--json', 'Print one JSON value')
@@ -50,7 +51,8 @@ function createProgram(): Command {
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError(`\`${command('--help')}\` lists the commands, and --help after one explains it.`)
     .exitOverride();
-  for (const { usage, summary, options = {}, load } of commands) {
+  const named = commands.filter(({ usage }) => usage.split(' ')[0] === first);
+  for (const { usage, summary, options = {}, load } of named.length > 0 ? named : commands) {
     const subcommand = program.command(usage).description(summary);
     for (const [flags, description] of Object.entries(options)) addOption(subcommand, flags, description);
     subcommand.action(() => run(load, subcommand));
@@ -81,7 +83,7 @@ export async function main(args: readonly string[]): Promise<void> {
     process.env.WCF_COMMAND = start;
     // What the tutor starts, an editor with a shell in it for one, is not itself an npm script.
     delete process.env.npm_lifecycle_script;
-    await createProgram().parseAsync(args, { from: 'user' });
+    await createProgram(args).parseAsync(args, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
     else process.exitCode = reportFailure(error);

@@ -1,11 +1,13 @@
 import { stripVTControlCharacters as plain } from 'node:util';
 import chalk from 'chalk';
 import fc from 'fast-check';
+import { Lexer } from 'marked';
 import stringWidth from 'string-width';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { asTyped } from '../../shared/tutor/as-typed.ts';
 import { highlight } from '../../shared/tutor/screens/highlight.ts';
 import { harmless, wrap, wrapMessage } from '../../shared/tutor/screens/layout.ts';
+import { lex } from '../../shared/tutor/screens/lexer.ts';
 import { renderMarkdown } from '../../shared/tutor/screens/markdown.ts';
 
 beforeEach(() => {
@@ -90,4 +92,14 @@ test.each([
 
 test("a learner's output keeps its colours, and cannot move the cursor", () => {
   expect(harmless('\u001b[2J\u001b[31ma\r\u0007\u001b]0;title\u0007b\n')).toBe('\u001b[31mab\n');
+});
+
+test('the quick lexer gives the very tokens that marked does', () => {
+  const starts = ['', '', '  ', '- ', '1. ', '  - ', '> ', '# '];
+  const texts = ['', '', 'word', '<div>', '<b>bold</b>', '```', '===', '| a |', '| - |', '*it* ~~no~~ [a](b)'];
+  const line = fc.tuple(fc.constantFrom(...starts), fc.constantFrom(...texts)).map((parts) => parts.join(''));
+  const property = fc.property(fc.array(line), (lines) => {
+    expect(lex(lines.join('\n'))).toEqual(Lexer.lex(lines.join('\n')));
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
 });

@@ -13,6 +13,17 @@ class GlancingTokenizer extends Tokenizer {
     return /^ *</.test(text) ? super.html(text) : undefined;
   }
 
+  /** Spares the pattern for HTML that ends a list, if no tag comes before the next paragraph, heading or fence. */
+  override list(text: string): Tokens.List | undefined {
+    if (!/^ *[-*+\d]/.test(text)) return undefined;
+    if (text.split(/\n\n[#`A-Za-z]/, 1)[0]?.includes('<')) return super.list(text);
+    const { rules } = this;
+    this.rules = { ...rules, other: { ...rules.other, htmlBeginRegex: () => /^</ } };
+    const list = super.list(text);
+    this.rules = rules;
+    return list;
+  }
+
   override table(text: string): Tokens.Table | undefined {
     return /^.*\n *[|:-]/.test(text) ? super.table(text) : undefined;
   }
