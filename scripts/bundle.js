@@ -34,6 +34,19 @@ function withClassNames({ path, text }) {
 }
 
 /**
+ * The first `import` of a CommonJS package makes Node compile a parser for its exports, which takes as long as loading the
+ * whole runtime, in every run of a learner's code. So the two that the runtime always needs are built in.
+ * @type {import('esbuild').Plugin}
+ */
+const builtInPackages = {
+  name: 'built-in-packages',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^(saxes|xmlchars|fastest-levenshtein)(\/|$)/ }, ({ path, importer }) => ({
+      path: createRequire(importer).resolve(path),
+    })),
+};
+
+/**
  * One build with shared chunks, so the commands, their child processes and the library hold one copy of the runtime.
  * @param {string[]} sources
  * @param {Awaited<ReturnType<typeof bundleCommand>>} command
@@ -48,6 +61,7 @@ async function bundleForNode(sources, command) {
     splitting: true,
     chunkNames: 'chunks/[name]-[hash]',
     packages: 'external',
+    plugins: [builtInPackages],
   });
   return [...outputFiles.map(withClassNames), ...command.files];
 }
