@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { learnersCopy } from './shared/tutor/checker/vitest-plugin.ts';
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -42,10 +43,19 @@ const exercises = {
   },
 };
 
+/** The proof of the course takes as long as all the rest. Started first, it fills the time that the others spend waiting. */
+class CourseFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => (moduleId.endsWith('/course/course.test.ts') ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
+
 export default defineConfig({
   test: {
     // By default one core is left idle, which on a small machine is half of them.
     maxWorkers: '100%',
+    sequence: { sequencer: CourseFirst },
     projects: [
       // The runtime's tests patch nothing for good, so they can share a process and load the runtime once.
       suite('runtime', ['runtime'], 120_000, false),
