@@ -12,6 +12,8 @@ import type { OneValue, Resource, Segment } from './query/resource-path.ts';
 import { columnsSql, findOne, keyOf, matchOf, matchSql, readRows } from './rows.ts';
 
 const RIGHTS: Record<string, Right> = { PUT: 'writeReplace', MERGE: 'writeMerge', DELETE: 'writeDelete' };
+/** A longer one might not fit in a request's line, and nobody could then read, change or delete the entity. */
+const LONGEST_ENTITY_PATH = 4096;
 
 /** Answers a POST, PUT, MERGE or DELETE that fits the resource. */
 export function write(method: string, resource: Resource, exchange: Exchange): WebResponse {
@@ -52,6 +54,11 @@ function create(segment: Segment, { database, config, body, base, writer }: Exch
   const [row] = readRows(database, set, sql, parameters);
   if (!row) throw badRequest(`The database did not take the new ${set.typeName}.`);
   const entry = new EntryLoader(database, config.maxResults).entry(row, projectionOf(set, {}, config));
+  if (entry.path.length > LONGEST_ENTITY_PATH) {
+    throw badRequest(
+      `The key is too long for the new ${set.typeName}'s address, which may take ${LONGEST_ENTITY_PATH} characters. Choose a shorter one.`,
+    );
+  }
   return { status: 201, headers: { Location: base + entry.path }, body: writer().entry(entry) };
 }
 

@@ -13,6 +13,15 @@ describe('writing to a data service', () => {
     expect(copy.headers.get('Location')).toBe(`${root}Copies(BookID=5,Shelf='Z')`);
   });
 
+  test('an entity whose key no URL could hold is not created', async () => {
+    const { send, get } = await serve();
+    const before = (await get('Authors')).d;
+    const { status } = await send('POST', 'Authors', { Code: 'é'.repeat(3000), Name: 'Cy' });
+    expect(status).toBe(400);
+    expect((await get('Authors')).d).toEqual(before);
+    expect((await send('POST', 'Authors', { Code: 'é'.repeat(300), Name: 'Cy' })).status).toBe(201);
+  });
+
   test('MERGE keeps what it leaves out, and PUT resets it', async () => {
     const { send, get } = await serve();
     expect((await send('MERGE', 'Books(1)', { Price: '1.25' })).status).toBe(204);
