@@ -47,7 +47,7 @@ export class UriTemplate {
       const text = isVariable ? valueFor(value) : value;
       return text === null ? [] : `${encodeURIComponent(key)}=${encodeURIComponent(text)}`;
     });
-    return path.replace(/\/{2,}$/, '/') + (pairs.length > 0 ? `?${pairs.join('&')}` : '');
+    return path.replace(/(?<!\/)\/{2,}$/, '/') + (pairs.length > 0 ? `?${pairs.join('&')}` : '');
   }
 
   #bindSegment(segment: Segment, valueFor: (variable: string) => string | null): string {

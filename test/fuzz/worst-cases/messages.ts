@@ -171,6 +171,7 @@ export const MESSAGES: WorstCases = {
   ),
   'OData filters': eachRun(16_000, parseFilter),
   'media types': eachRun(16_000, parseMediaType, formatOf, acceptedTypes),
+  'values into a template': eachRun(16_000, (text) => new UriTemplate('{*rest}').bind(() => `${text}!`)),
   'URLs against a template': eachRun(16_000, (text) =>
     matchTemplate(COMPOUND, { steps: [`${text}!`], query: new Map() }),
   ),
