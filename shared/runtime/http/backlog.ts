@@ -37,7 +37,9 @@ export class Backlog {
 
   /** Counts a request for more once it is known to have made an unusually large tree. Gives the size to remove. */
   reweigh(size: number, message: Message): number {
-    const counted = size <= SMALL_BYTES ? size : Math.max(size, Math.floor(weightOf(message, size) / USUAL_GROWTH));
+    // Weighing walks the whole tree, and one request alone is no flood.
+    if (size <= SMALL_BYTES || this.#count === 1) return size;
+    const counted = Math.max(size, Math.floor(weightOf(message, size) / USUAL_GROWTH));
     this.#weight += counted - size;
     return counted;
   }
