@@ -48,7 +48,7 @@ class Serializer {
       const layout = { item: member.type.item, itemName: member.name, namespace: member.namespace };
       for (const item of this.#writeItems(new XmlElement(member.name), layout, value).children) siblings.push(item);
     } else if (member.emitDefaultValue || !isDefaultValue(member.type, value)) {
-      siblings.push(this.#write(new XmlElement(member.name, member.namespace), member.type, value));
+      siblings.push(this.#write(new XmlElement(member.name, member.namespace, ''), member.type, value));
     } else if (member.isRequired) {
       throw this.#path.error('It is required, yet emitDefaultValue: false would leave out its default value.');
     }
@@ -93,7 +93,7 @@ class Serializer {
     const children: XmlElement[] = [];
     for (let index = 0; index < items.length; index++) {
       this.#path.enter(index);
-      children.push(this.#write(new XmlElement(itemName, namespace), item, items[index]));
+      children.push(this.#write(new XmlElement(itemName, namespace, ''), item, items[index]));
       this.#path.leave();
     }
     element.children = children;

@@ -22,8 +22,6 @@ export type XmlContent = string | Uint8Array | QName;
 
 /** Not frozen, since V8 is slow to loop over a frozen array. */
 const NONE: readonly never[] = [];
-/** Most elements are leaves. An empty array for each would be a quarter of a large message's objects. */
-const NO_CHILDREN: readonly never[] = Object.freeze([]);
 
 const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
 
@@ -31,6 +29,7 @@ const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
 export class XmlElement implements QName {
   readonly name: string;
   readonly namespace: string;
+  /** Elements with content share one empty list, since one each would be a quarter of a large message's objects. */
   children: readonly XmlElement[];
   content: XmlContent;
   attributes: readonly XmlAttribute[] = NONE;
@@ -38,11 +37,11 @@ export class XmlElement implements QName {
   /** Namespaces that the descendants use. The writer gives each a prefix here, once, and not on every child. */
   uses: readonly string[] = NONE;
 
-  constructor(name: string, namespace = '', inside: XmlContent | readonly XmlElement[] = '') {
+  constructor(name: string, namespace = '', inside: XmlContent | readonly XmlElement[] = []) {
     const hasChildren = isList(inside);
     this.name = name;
     this.namespace = namespace;
-    this.children = hasChildren ? inside : NO_CHILDREN;
+    this.children = hasChildren ? inside : NONE;
     this.content = hasChildren ? '' : inside;
   }
 

@@ -66,7 +66,7 @@ export class XmlTreeBuilder implements XmlSink {
     const element = this.#current();
     if (!element) throw new XmlException('An element is closed that was never opened.');
     this.#settle(element);
-    if (this.#seen.at(-1) !== element) {
+    if (this.#seen.at(-1) !== element || element.content === '') {
       element.children = this.#seen.splice(this.#seen.lastIndexOf(element) + 1);
       if (element.content !== '' && element.text.trim() === '') element.content = '';
     }
@@ -89,7 +89,7 @@ export class XmlTreeBuilder implements XmlSink {
 
     const scopes = this.#scopes;
     if (this.#declared) scopes.enter(this.#declared);
-    const element = new XmlElement(this.#name, scopes.namespaceOf(this.#prefix));
+    const element = new XmlElement(this.#name, scopes.namespaceOf(this.#prefix), '');
     element.scope = scopes.innermost;
     if (this.#attributes) {
       element.attributes = this.#attributes.map(({ prefix, name, value }) => ({
