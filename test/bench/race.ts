@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import type { XmlElement } from '../../shared/runtime/xml/element.ts';
 import { parseXml } from '../../shared/runtime/xml/text-reader.ts';
-import { type Comparison, median } from './harness.ts';
+import type { Comparison } from './harness.ts';
 import { callsPerSecond, type Exchange, hasWrk, post } from './load.ts';
 import { type Addresses, startProgram, startSoapCore } from './peers.ts';
 
@@ -21,9 +21,10 @@ export interface Race {
 
 /** .NET compiles hot code a second time, and needs these seconds to reach its full speed. */
 const WARM_UP = { SoapCore: 15, others: 5 };
-const ROUNDS = 7;
+/** A shared machine flips between a fast and a slow state, and the median of a few turns would pick one by chance. */
+const ROUNDS = 21;
 
-/** Puts the same load on our host and on each peer, in turn, and compares the median rates. */
+/** Puts the same load on our host and on each peer, in turn, and compares the mean rates. */
 export async function* race(work: Race): AsyncIterable<Comparison> {
   await using soapCore = startSoapCore();
   await using ours = startProgram('our-host');
@@ -50,7 +51,7 @@ export async function* race(work: Race): AsyncIterable<Comparison> {
     for (const { exchange, rates } of runners.values()) rates.push(await run(exchange, 1));
   }
 
-  const rateOf = (name: string): number => median(runners.get(name)?.rates ?? []);
+  const rateOf = (name: string): number => (runners.get(name)?.rates ?? []).reduce((sum, rate) => sum + rate) / ROUNDS;
   for (const peer of PEERS.filter((name) => runners.has(name))) {
     const atLeast = work.atLeast[peer];
     const figures = { ours: rateOf('ours'), baseline: rateOf(peer), unit: 'calls/s' };
