@@ -12,7 +12,7 @@ import { statusIn } from '../../shared/tutor/workspace/index.ts';
 import { commitAll, fixture } from './fixture.ts';
 
 /** A session at 80x24 whose checks end when, and as, the test says. */
-function sitDown(made = fixture()) {
+function sitDown(made = fixture(), only = undefined) {
   const posted: TutorEvent[] = [];
   const checks: { signal: AbortSignal; resolve(verdict: Verdict): void }[] = [];
   const services = {
@@ -23,7 +23,7 @@ function sitDown(made = fixture()) {
     edit: vi.fn(async () => {}),
     watch: () => () => {},
   };
-  const session = startSession(made.course, made.workspace, services, { columns: 80, rows: 24 });
+  const session = startSession(made.course, made.workspace, services, { columns: 80, rows: 24 }, only);
   const lines = () => screenOf(session.state).lines.map((line) => plain(line));
   async function send(...events: TutorEvent[]) {
     posted.push(...events);
@@ -85,6 +85,16 @@ test('a new sitting resumes at the lesson, the exercise or the quiz', async () =
   expect(await sitDown(made).press()).toContain('Say Ahoy');
   await first.finishCheck(true);
   expect(await sitDown(made).press()).toContain('question 1 of 2');
+});
+
+test('a lesson that was read to its end by itself is not shown again', async () => {
+  const made = fixture();
+  const lesson = { type: 'lesson', chapter: made.course.chapters[0] };
+  await sitDown(made, lesson).press('down', 'q');
+  expect(await sitDown(made).press('enter')).toContain('A service answers a question.');
+  await sitDown(made, lesson).press('end', 'q');
+  expect(await sitDown(made).press()).toContain(made.course.exercises[0].title);
+  expect(sitDown(made).session.state.place.type).toBe('exercise');
 });
 
 test('a lesson leads to the exercise that was chosen before it, in a later sitting too', async () => {

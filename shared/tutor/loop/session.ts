@@ -1,6 +1,7 @@
 import { asTyped, shownPath } from '../as-typed.ts';
 import { type Course, type Exercise, readQuiz, type Sample } from '../catalog/index.ts';
 import type { Verdict } from '../checker/index.ts';
+import { screenOf } from '../screens/screen.ts';
 import type { ExercisePlace, Overlay, Place, Size, State } from '../screens/state.ts';
 import { chosenIn, type Step } from '../steps.ts';
 import { explanationOf } from '../user-error.ts';
@@ -111,12 +112,14 @@ export class Session {
     this.set({ prompt: { text, choices: [{ key: 'y', label: 'yes', choose }] } });
   }
 
-  /** Ends the sitting, with a bookmark if the learner is in the middle of a lesson. */
+  /** Ends the sitting, with a bookmark in a lesson. One that was opened by itself and read to its end counts as read. */
   end(): void {
     this.isOver = true;
     this.uncover();
     const { place, scroll, isSingleStep } = this.state;
-    if (place.type === 'lesson' && !isSingleStep) this.workspace.noteChapter(place.chapter, { lessonLine: scroll });
+    if (place.type !== 'lesson') return;
+    if (!isSingleStep) this.workspace.noteChapter(place.chapter, { lessonLine: scroll });
+    else if (scroll >= screenOf(this.state).maxScroll) this.workspace.noteChapter(place.chapter, { lessonRead: true });
   }
 
   stopJobs(): void {
