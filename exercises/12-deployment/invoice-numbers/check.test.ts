@@ -64,10 +64,13 @@ check('the numbers go on after a recycle', 3, async () => {
 });
 
 check('a number is stored before it is returned', 2, async () => {
+  const globals = new Set(Object.keys(globalThis));
   const neverClosed = await openSite();
   await neverClosed.next('Tailor');
+  // A crash ends the process, and its global variables with it.
+  for (const name of Object.keys(globalThis)) if (!globals.has(name)) Reflect.deleteProperty(globalThis, name);
   const { next } = await openSite();
-  expect(await next('Tailor'), 'the second number, when the first site had no chance to clean up').toBe(2);
+  expect(await next('Tailor'), 'the second number, after a crash that leaves only the files').toBe(2);
 });
 
 check('two versions that run at once share one sequence', 2, async () => {

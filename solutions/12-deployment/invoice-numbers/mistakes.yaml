@@ -10,6 +10,12 @@
     - file: service.ts
       find: "  NextNumber("
       replace: "  constructor() { this.#db.exec('CREATE TABLE counters (shop TEXT PRIMARY KEY, last INTEGER)'); }\n  NextNumber("
+- name: counts in a global variable
+  fails: a number is stored before it is returned
+  edits:
+    - file: service.ts
+      find: "return row.last;"
+      replace: "const key = `last ${shop}`; const next = (Reflect.get(globalThis, key) ?? 0) + 1; Reflect.set(globalThis, key, next); return next;"
 - name: trusts its own copy of the last number
   fails: two versions that run at once share one sequence
   edits:
