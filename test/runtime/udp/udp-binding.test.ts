@@ -108,6 +108,30 @@ test('datagrams that find the backlog full are dropped, until there is room agai
   expect(started).toBe(32);
 });
 
+test.each([
+  ['plain text counts by its size', 'text'.repeat(1000), 40],
+  ['many elements count by their tree', '<a/>'.repeat(1000), 32],
+])('in a datagram that waits, %s', async (_, padding, expected) => {
+  let started = 0;
+  const gate = once(events, 'open the gate');
+  const host = new ServiceHost({ Tell: () => gate.then(() => void started++), Repeat: () => '' });
+  const binding = udpBinding({ maxPendingMessagesTotalSize: 400_000 });
+  const endpoint = host.addEndpoint(IEcho, binding, 'soap.udp://localhost:0/Echo');
+  await host.open();
+  const neighbour = await serve({}, `${endpoint.address}2`);
+  await using socket = createSocket('udp4').bind(0, '127.0.0.1');
+  const request = `<e:Envelope xmlns:e="http://www.w3.org/2003/05/soap-envelope" xmlns:w="http://www.w3.org/2005/08/addressing">
+    <e:Header><w:Action>http://tempuri.org/IEcho/Tell</w:Action><w:To>${endpoint.address}</w:To></e:Header>
+    <e:Body><Tell xmlns="http://tempuri.org/"><text/><padding>${padding}</padding></Tell></e:Body></e:Envelope>`;
+  for (let count = 0; count < 40; count++) {
+    await new Promise((resolve) => socket.send(request, Number(new URL(endpoint.address).port), '127.0.0.1', resolve));
+    await neighbour.client.Repeat({ text: '', times: 0 });
+  }
+  events.emit('open the gate');
+  await host.close();
+  expect(started).toBe(expected);
+});
+
 test('hosts share a port by their paths', async () => {
   const first = await serve();
   const second = await serve({}, `${first.address}2`);
