@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs';
+import fs, { readdirSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import Database from 'libsql';
 import { expect, vi } from 'vitest';
 import { basicHttpBinding, dataDirectory } from 'wcf-workshop';
@@ -30,25 +31,49 @@ function beforeEachStatement(listener: () => void): void {
   afterCheck(() => spy.mockRestore());
 }
 
+const dataFiles = (): string => readdirSync(dataDirectory(), { recursive: true }).join();
+
+/** Calls `listener` after each read of a data file. */
+function afterEachRead(listener: () => void): void {
+  const { readFileSync } = fs;
+  const spy = vi.spyOn(fs, 'readFileSync').mockImplementation((path, options) => {
+    const content = readFileSync(path, options);
+    if (String(path).startsWith(dataDirectory())) listener();
+    return content;
+  });
+  syncBuiltinESMExports();
+  afterCheck(() => {
+    spy.mockRestore();
+    syncBuiltinESMExports();
+  });
+}
+
 /**
- * Here both versions share one thread, which hides the gaps between statements. This gives a way to ask one version for
- * a number while the other cuts in after that many of its statements, as a second process might.
+ * Here both versions share one thread, which hides the gaps between steps. This gives a way to ask one version for a
+ * number while the other cuts in after that many of its SQL statements or reads, as a second process might.
  */
 async function openRivals(): Promise<(shop: string, gap: number) => Promise<number[]>> {
-  let cutIn = (): void => {};
-  beforeEachStatement(() => cutIn());
+  let cutIn = (_stepsDone: number): void => {};
+  let steps = 0;
+  let filesAtRest = '';
+  beforeEachStatement(() => cutIn(steps++));
+  // A file that has appeared since the call began may be a lock.
+  afterEachRead(() => dataFiles() === filesAtRest && cutIn(++steps));
   const { next } = await openSite();
   const { Invoices } = await import(new URL('service.ts?rival', import.meta.url).href);
   const rival = new Invoices();
   afterCheck(() => rival[Symbol.dispose]?.());
   return async (shop, gap) => {
     const rivals: number[] = [];
-    let statements = 0;
-    cutIn = () => {
-      if (statements++ === gap) rivals.push(rival.NextNumber({ shop }));
+    steps = 0;
+    filesAtRest = dataFiles();
+    cutIn = (stepsDone) => {
+      if (stepsDone !== gap) return;
+      cutIn = () => {};
+      rivals.push(rival.NextNumber({ shop }));
     };
     const own = await next(shop).catch(() =>
-      expect.unreachable('A call failed when the other version answered one between two of its SQL statements.'),
+      expect.unreachable('A call failed when the other version answered one between two of its steps.'),
     );
     return [own, ...(await Promise.all(rivals))];
   };
@@ -84,7 +109,7 @@ check('two versions that run at once share one sequence', 2, async () => {
   const race = await openRivals();
   for (const gap of [1, 2, 3]) {
     const given = [...(await race(`Stall ${gap}`, gap)), ...(await race(`Stall ${gap}`, gap))].sort();
-    expect(given, 'the numbers when one version answers a call between two SQL statements of the other').toEqual(
+    expect(given, 'the numbers when one version answers a call between two steps of the other').toEqual(
       given.map((_, index) => index + 1),
     );
   }

@@ -46,6 +46,24 @@
     - file: service.ts
       find: "return row.last;"
       replace: "await new Promise((resolve) => setTimeout(resolve, 40)); this.#db.prepare('UPDATE counters SET last = ? WHERE shop = ?').run(row.last, shop); return row.last;"
+- name: reads a file and writes it again, with no lock
+  fails: two versions that run at once share one sequence
+  edits:
+    - file: service.ts
+      find: "import { IInvoices }"
+      replace: "import { readFileSync, writeFileSync } from 'node:fs';\nimport { dataDirectory } from 'wcf-workshop';\nimport { IInvoices }"
+    - file: service.ts
+      find: "readonly #db = openDatabase();"
+      replace: "readonly #db = { close() {} };"
+    - file: service.ts
+      find: "NextNumber({ shop }: { shop: string }): number {"
+      replace: |-
+        NextNumber({ shop }: { shop: string }): number {
+          const file = `${dataDirectory()}/${encodeURIComponent(shop)}.txt`;
+          let last = 0;
+          try { last = Number(readFileSync(file, 'utf8')); } catch {}
+          writeFileSync(file, String(last + 1));
+          return last + 1;
 - name: adds 1 in one statement, and reads the result in the next
   fails: two versions that run at once share one sequence
   edits:
