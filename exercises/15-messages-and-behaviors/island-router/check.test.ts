@@ -89,5 +89,5 @@ check('the router closes the channels that it opens', 1, async () => {
   const calls = 5;
   let open = 0;
   for (let call = 0; call < calls; call++) open = await client.CountSessions({}, to('Mull'));
-  expect(open < calls, `After ${calls} calls to Mull, whether any channel has been closed`).toBe(true);
+  if (open === calls) expect.unreachable(`After ${calls} calls to Mull, the router had closed none of its channels.`);
 });

@@ -66,6 +66,7 @@ const minute = 60_000;
 
 const newPost = (): Post => connect(IPost, netTcpBinding(), postAddress);
 const begin = (post: Post, chargerId: string, card = 'K-1001') => post.Begin({ chargerId, card });
+const isRecall = (error: unknown): boolean => error instanceof FaultException && error.code.has('Recalled');
 const busyAt = ({ bays }: Station) => bays.filter(({ isFree }) => !isFree).map(({ id }) => id);
 
 async function open(config = loadConfig(configFile)) {
@@ -130,6 +131,17 @@ check('the app gets one charger as it is now, or 404', 2, async () => {
   expect((await send('GET', `${api}/chargers/Z9`)).status, 'the status for chargers/Z9').toBe(404);
 });
 
+check('IPost states the order of its calls, and its fault', 2, async () => {
+  const { operations } = (await endpointAt(postAddress)).contract;
+  const namesOf = (flag: 'isInitiating' | 'isTerminating' | 'isOneWay') =>
+    operations.filter((one) => one[flag]).map(({ name }) => name);
+  expect(namesOf('isInitiating'), 'the operations that may come first').toEqual(['Begin']);
+  expect(namesOf('isTerminating'), 'the operations after which nothing may come').toEqual(['End']);
+  expect(namesOf('isOneWay'), 'the operations that have no answer').toEqual(['Meter']);
+  const faults = operations.find(({ name }) => name === 'Begin')?.faults.map(({ detail }) => detail.name);
+  expect(faults, 'the faults that Begin declares').toContain('Refused');
+});
+
 check('a post begins, meters and ends a charge', 2, async () => {
   const { station } = await open();
   const post = newPost();
@@ -167,17 +179,6 @@ check('a post that is refused hears why, and can try again', 2, async () => {
   expect(busyAt(station), 'the chargers in use').toEqual(['A1', 'A2']);
 });
 
-check('IPost states the order of its calls, and its fault', 2, async () => {
-  const { operations } = (await endpointAt(postAddress)).contract;
-  const namesOf = (flag: 'isInitiating' | 'isTerminating' | 'isOneWay') =>
-    operations.filter((one) => one[flag]).map(({ name }) => name);
-  expect(namesOf('isInitiating'), 'the operations that may come first').toEqual(['Begin']);
-  expect(namesOf('isTerminating'), 'the operations after which nothing may come').toEqual(['End']);
-  expect(namesOf('isOneWay'), 'the operations that have no answer').toEqual(['Meter']);
-  const faults = operations.find(({ name }) => name === 'Begin')?.faults.map(({ detail }) => detail.name);
-  expect(faults, 'the faults that Begin declares').toContain('Refused');
-});
-
 check('a cut cable stops that charge at its last reading', 3, async () => {
   const { station } = await open();
   const [cut, other] = [newPost(), newPost()];
@@ -201,13 +202,16 @@ check("a post's firmware is understood, and version 7 is turned away", 2, async 
   const on = (version: number) => ({ headers: [Firmware.create(version)] });
   for (const version of [6, 8]) {
     const post = newPost();
-    await post.Begin({ chargerId: 'B1', card: 'K-1001' }, on(version));
+    await post.Begin({ chargerId: 'B1', card: 'K-1001' }, on(version)).catch((error) => {
+      if (isRecall(error)) expect.unreachable(`A post with version ${version} was turned away. Only 7 is recalled.`);
+      throw error;
+    });
     await post.Meter({ wattHours: 10_000 }, on(version));
     expect((await post.End({}, on(version))).toNumber(), `the amount on a post with version ${version}`).toBe(5.9);
   }
   const what = 'Beginning with version 7';
   const error = await errorFrom(newPost().Begin({ chargerId: 'A1', card: 'K-1001' }, on(7)), what);
-  const found = error instanceof FaultException && error.code.has('Recalled') ? 'Recalled' : String(error);
+  const found = isRecall(error) ? 'Recalled' : String(error);
   expect(found, `${what} should give a fault with this code`).toBe('Recalled');
   await begin(newPost(), 'A2');
   expect(busyAt(station), 'the chargers in use, after a post with no version has begun on A2').toEqual(['A2']);
