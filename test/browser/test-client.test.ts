@@ -82,6 +82,17 @@ describe.skipIf(lacksChromium())('the test client', () => {
     expect(await invoke(page)).toBe('2');
   });
 
+  test('leaves the keyboard on Invoke, so that Enter calls again', async () => {
+    const page = await openTestClient((await openShop()).tcp);
+    await press(page, 'Add');
+    await control(page, 'amount').fill('2');
+    await page.keyboard.press('Tab');
+    for (const total of ['2', '4']) {
+      await page.keyboard.press('Enter');
+      expect(await page.getByRole('tabpanel').innerText()).toBe(total);
+    }
+  });
+
   test('hosts a sample by its name', async () => {
     const page = await openTestClient('hello-customer');
     await control(page, 'cust.FirstName').fill('Ada');

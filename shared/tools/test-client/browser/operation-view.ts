@@ -18,6 +18,7 @@ export function operationView(
 
   const onsubmit = async (event: SubmitEvent): Promise<void> => {
     event.preventDefault();
+    const hadFocus = document.activeElement === invoke;
     invoke.disabled = true;
     outcome.replaceChildren(box('card quiet', 'Calling…'));
     const card = await call().then(
@@ -27,6 +28,8 @@ export function operationView(
     outcome.replaceChildren(card);
     card.scrollIntoView({ block: 'nearest' });
     invoke.disabled = false;
+    // A button loses the focus when it is disabled. It gets it back, unless the reader has moved on.
+    if (hadFocus && document.activeElement === document.body) invoke.focus({ preventScroll: true });
     afterCall();
   };
   const form = element(
