@@ -93,6 +93,16 @@ describe.skipIf(lacksChromium())('the test client', () => {
     }
   });
 
+  test('says how to go on when its server has stopped', async () => {
+    const page = await openTestClient((await openShop()).http);
+    await page.getByText('Proxy 1: created').waitFor();
+    await page.route('**/api/*', (route) => route.abort('connectionrefused'));
+    await press(page, 'Invoke');
+    expect(await page.locator('.operation .notice').innerText()).toBe(
+      'The test client has stopped. Start it again, and open the address that it prints.',
+    );
+  });
+
   test('hosts a sample by its name', async () => {
     const page = await openTestClient('hello-customer');
     await control(page, 'cust.FirstName').fill('Ada');

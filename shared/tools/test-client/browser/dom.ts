@@ -26,7 +26,7 @@ export async function ask<Name extends keyof Api>(name: Name, body: Api[Name]['b
   const token = document.querySelector('meta[name=token]')?.getAttribute('content') ?? '';
   const request = { method: 'POST', headers: { 'x-token': token }, body: JSON.stringify(body) };
   const response = await fetch(`/api/${name}`, request).catch(() => {
-    throw new Error('The test client has stopped. Start it again in the terminal.');
+    throw new Error('The test client has stopped. Start it again, and open the address that it prints.');
   });
   if (!response.ok) throw new Error(await response.text());
   return response.json();
