@@ -103,6 +103,17 @@ describe.skipIf(lacksChromium())('the test client', () => {
     );
   });
 
+  test('keeps nested fields inside the form on a phone', async () => {
+    const page = await openTestClient((await openShop()).http);
+    await page.setViewportSize({ width: 375, height: 700 });
+    await press(page, 'Add to order.Items');
+    await screenshot(page, 'test-client-phone');
+    const spills = await page
+      .locator('.row')
+      .evaluateAll((rows) => rows.filter((row) => row.scrollWidth > row.clientWidth).map((row) => row.textContent));
+    expect(spills).toEqual([]);
+  });
+
   test('hosts a sample by its name', async () => {
     const page = await openTestClient('hello-customer');
     await control(page, 'cust.FirstName').fill('Ada');
