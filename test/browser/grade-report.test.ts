@@ -31,6 +31,8 @@ describe.skipIf(lacksChromium())('the grade report', () => {
   test('fits a phone', async () => {
     const page = await openPage(report(), { width: 375, height: 700 });
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(375);
+    const hidden = await page.locator('#exercises .card').evaluate((card) => card.scrollWidth - card.clientWidth);
+    expect(hidden).toBe(0);
     await screenshot(page, 'grade-report-phone');
   });
 });

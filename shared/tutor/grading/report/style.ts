@@ -65,7 +65,7 @@ td { border-top: 1px solid var(--line); }
 pre { margin: .3rem 0 .5rem; padding: .5rem .7rem; max-height: 18rem; overflow: auto; border-radius: 6px; background: var(--page);
   font: .82rem/1.45 ui-monospace, Consolas, monospace; white-space: pre-wrap; overflow-wrap: anywhere; }
 @media (max-width: 40rem) {
-  .bar, .legend, #class :is(th, td):last-child { display: none; }
+  .bar, .legend, #class :is(th, td):last-child, #exercises :is(th, td):nth-child(2) { display: none; }
   th, td { padding: .4rem .3rem; }
   th.figure { white-space: normal; }
   .name { min-width: 6rem; }
