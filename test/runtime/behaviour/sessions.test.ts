@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import {
   ActionNotSupportedException,
   ChannelTerminatedException,
@@ -10,6 +10,7 @@ import {
   operation,
   serviceContract,
 } from 'wcf-workshop';
+import { stopTheClock } from '../../stopped-clock.ts';
 import { BINDINGS, CONNECTED_BINDINGS, WITH_SESSION } from './bindings.ts';
 import { failureOf, hostOn, ILab, Lab, OPERATIONS, openLab, temporary, until } from './lab.ts';
 
@@ -101,9 +102,11 @@ describe.each(WITH_SESSION)('sessions over $name', (row) => {
 
   it('ends when idle for receiveTimeout, but not during a call', async () => {
     const { client, connect, lab } = await openLab(row, { service: { receiveTimeout: 1000 } });
+    stopTheClock();
     const busy = connect().Hold({ gate: 'a' });
     await lab.logged('start a');
     await client.Count();
+    await vi.advanceTimersByTimeAsync(1000);
     await until(() => lab.disposed === 1);
     expect(await failureOf(client.Count())).toBeInstanceOf(CommunicationException);
     expect(client.state).toBe('faulted');
