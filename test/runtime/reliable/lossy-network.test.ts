@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
   type BindingOptions,
   createChannel,
@@ -11,6 +11,8 @@ import {
   wsDualHttpBinding,
   wsHttpBinding,
 } from '../../../shared/runtime/index.ts';
+import { stopTheClock } from '../../stopped-clock.ts';
+import { failureOf, until } from '../behaviour/lab.ts';
 import { gate } from './gate.ts';
 import { ILedger, startLedger } from './ledger.ts';
 import { inTurn, MISHAPS, type Post } from './relay.ts';
@@ -199,10 +201,14 @@ describe.each(Object.entries(BINDINGS))('a reliable session on %s', (_name, make
   test('finishes a call in flight while the host closes, though the network loses a message', async () => {
     const plan = inTurn(['dropResponse'], (post) => post.action === 'Slow' || isReply(post, 'Slow'));
     await using ledger = await startLedger(binding({ retryInterval: 300 }), plan);
+    stopTheClock();
     const call = ledger.client.Slow();
     await ledger.slowStarted;
     const closed = ledger.host.close();
     ledger.endSlow();
+    // The host has replied, so its wait runs alongside the client's for a resend.
+    await ledger.released;
+    await vi.advanceTimersByTimeAsync(300);
     expect(await call).toBe(42);
     await ledger.client[Symbol.asyncDispose]();
     await closed;
@@ -244,5 +250,8 @@ test("on wsDualHttpBinding a resend cannot overtake the service's reason for end
     if (action === 'fault' && isToClient) await resent.opened;
     return action === 'SequenceAcknowledgement' ? 'dropRequest' : 'pass';
   });
-  await expect(ledger.client.Pad({ text: '', length: 70_000 })).rejects.toThrow('maxReceivedMessageSize');
+  stopTheClock();
+  const failure = failureOf(ledger.client.Pad({ text: '', length: 70_000 }));
+  await until(() => copiesSinceFault >= 2 || ledger.client.state === 'faulted');
+  expect((await failure).message).toContain('maxReceivedMessageSize');
 });
