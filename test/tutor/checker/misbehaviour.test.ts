@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { Checker } from '../../../shared/tutor/checker/index.ts';
+import { stopTheClock } from '../../stopped-clock.ts';
 import { exercise, folderWith, isRunning, solution, solutionThatFirst, waitFor } from './fixture.ts';
 
 async function check(source: string | undefined, limits = {}) {
@@ -21,13 +22,7 @@ test.each([
     /never settles/,
     { time: 2000 },
   ],
-  [
-    'a module that never loads',
-    `${solution}await new Promise(() => {});`,
-    'never-settles',
-    /never finished loading/,
-    { time: 2000 },
-  ],
+  ['a module that never loads', `${solution}await new Promise(() => {});`, 'never-settles', /never finished loading/],
   ['process.exit', solutionThatFirst('process.exit(0);'), 'exit', /process\.exit\(0\)/],
   ['a process that kills itself', `${solution}process.kill(process.pid);`, 'exit', /ended the process/],
   ['a flood of output', solutionThatFirst('for (;;) console.log(text);'), 'flood', /too much output/, { output: 5000 }],
@@ -60,6 +55,8 @@ test.each([
 });
 
 test('an endless loop is explained, with its line', async () => {
+  // Only the child can tell the line, and the tutor's own deadline for it would count the start of Node too.
+  stopTheClock();
   const verdict = await check(solution.replace('export', '\nfor (;;);\nexport'), { time: 3000 });
   expect(verdict).toMatchObject({
     score: 0,
