@@ -14,5 +14,5 @@ test('the deepest values fit the stack before any code is optimized, when its fr
     console.log(deep.length);`;
   const flags = ['--no-opt', '--no-sparkplug', '--import', 'tsx', '--input-type=module'];
   const { stdout, stderr } = spawnSync(process.execPath, [...flags, '--eval', program], { encoding: 'utf8' });
-  expect([stderr, stdout.trim()]).toEqual(['', '10']);
+  expect([stderr, stdout.trim()]).toEqual(['', '12']);
 });

@@ -11,20 +11,20 @@ const NODE_BYTES = 128;
  * texts, was read from: a text that is cut from another keeps the whole of it.
  */
 export function weightOf({ envelope, headers, body, fault }: Message, size = 0): number {
-  const pending: XmlElement[] = envelope
-    ? [envelope]
-    : [...headers.map(({ element }) => element), ...body, ...(fault?.detail ?? [])];
   let nodes = 0;
   let characters = fault?.reason.length ?? 0;
-  for (let element = pending.pop(); element; element = pending.pop()) {
-    const { attributes, content, scope } = element;
+  const count = ({ attributes, content, scope, childList }: XmlElement): void => {
     nodes += 1 + attributes.length;
     if (typeof content === 'string' || content instanceof Uint8Array) characters += content.length;
     for (const { value } of attributes) characters += typeof value === 'string' ? value.length : 0;
-    for (const child of element.children) {
+    if (childList.length === 0) return;
+    // A packed list counts in full, since whoever reads the message may unpack it.
+    for (const child of childList) {
       if (child.scope && child.scope !== scope) nodes += 1 + child.scope.prefixes.size;
-      pending.push(child);
+      count(child);
     }
-  }
+  };
+  const roots = envelope ? [envelope] : [...headers.map(({ element }) => element), ...body, ...(fault?.detail ?? [])];
+  for (const root of roots) count(root);
   return MESSAGE_BYTES + NODE_BYTES * nodes + Math.max(size, characters);
 }

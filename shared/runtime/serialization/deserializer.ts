@@ -10,7 +10,7 @@ import {
 import type { KnownTypeSet } from '../contracts/known-types.ts';
 import { base64Binary, boolean } from '../contracts/primitives.ts';
 import { describeValue } from '../errors.ts';
-import { describeName, sameName, type XmlElement } from '../xml/element.ts';
+import { describeName, type ElementList, sameName, type XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 import { emptyValue } from './defaults.ts';
 import { MAX_VALUE_DEPTH, MemberPath } from './path.ts';
@@ -94,7 +94,7 @@ class Deserializer {
 
   #readAs(element: XmlElement, type: Concrete): unknown {
     if (type.kind === 'primitive' || type.kind === 'enum') {
-      if (element.children.length > 0) throw this.#path.error(`Expected a ${type.name}, but got elements.`);
+      if (element.childList.length > 0) throw this.#path.error(`Expected a ${type.name}, but got elements.`);
       const { content } = element;
       return type === base64Binary && content instanceof Uint8Array
         ? new Uint8Array(content)
@@ -102,7 +102,7 @@ class Deserializer {
     }
     if (this.#path.depth > MAX_VALUE_DEPTH) throw this.#path.error(`It is nested more than ${MAX_VALUE_DEPTH} deep.`);
     if (type.kind === 'any') {
-      if (element.children.length === 0 && element.content === '') return {};
+      if (element.childList.length === 0 && element.content === '') return {};
       throw this.#path.error('It may be of any type, so its element needs an i:type attribute.');
     }
     if (element.content !== '' && element.text.trim() !== '') {
@@ -110,11 +110,11 @@ class Deserializer {
         `Expected the elements of a ${type.name}, but got the text ${describeValue(element.text)}.`,
       );
     }
-    if (type.kind === 'array') return this.#readItems(element.children, type);
+    if (type.kind === 'array') return this.#readItems(element.childList, type);
     return type.kind === 'dictionary' ? this.#readEntries(element, type) : this.#readRecord(element, type);
   }
 
-  #readItems(elements: readonly XmlElement[], { item, itemName, namespace }: ItemLayout): unknown[] {
+  #readItems(elements: ElementList, { item, itemName, namespace }: ItemLayout): unknown[] {
     const items: unknown[] = [];
     for (const child of elements) {
       if (!child.is(itemName, namespace)) continue;
@@ -127,7 +127,7 @@ class Deserializer {
 
   #readEntries(element: XmlElement, { entry, namespace }: DictionaryType): Map<unknown, unknown> {
     const map = new Map<unknown, unknown>();
-    for (const pair of this.#readItems(element.children, {
+    for (const pair of this.#readItems(element.childList, {
       item: entry,
       itemName: entry.name,
       namespace,

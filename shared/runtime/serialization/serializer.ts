@@ -4,6 +4,7 @@ import { base64Binary } from '../contracts/primitives.ts';
 import { describeValue } from '../errors.ts';
 import { type XmlAttribute, XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
+import { BATCH_SIZE, completeChildren, pack } from '../xml/packing.ts';
 import { actualContract, isBareObject, typeOfAny } from './actual-type.ts';
 import { isDefaultValue, nullProblem } from './defaults.ts';
 import { MAX_VALUE_DEPTH, MemberPath } from './path.ts';
@@ -16,7 +17,7 @@ export function writeParts(parts: readonly DataMember[], values: object, known: 
   // Each part is a document of its own, so its reference ids start again.
   for (const part of parts) new Serializer(known).writePart(elements, part, values);
   for (const element of elements) {
-    if (element.children.length > 0) element.uses = [...element.uses, NS.instance];
+    if (element.childList.length > 0) element.uses = [...element.uses, NS.instance];
   }
   return elements;
 }
@@ -92,11 +93,12 @@ class Serializer {
     if (items.length > 0) element.uses = [namespace];
     const children: XmlElement[] = [];
     for (let index = 0; index < items.length; index++) {
+      if (children.length === BATCH_SIZE) pack(element, children.splice(0));
       this.#path.enter(index);
       children.push(this.#write(new XmlElement(itemName, namespace, ''), item, items[index]));
       this.#path.leave();
     }
-    element.children = children;
+    completeChildren(element, children);
     return element;
   }
 

@@ -5,8 +5,11 @@ export function copyOf(
   element: XmlElement,
   inside: XmlContent | readonly XmlElement[] = element.children.length > 0 ? element.children : element.content,
 ): XmlElement {
-  const { name, namespace, attributes, scope, uses } = element;
-  return Object.assign(new XmlElement(name, namespace, inside), { attributes, scope, uses });
+  const copy = new XmlElement(element.name, element.namespace, inside);
+  copy.attributes = element.attributes;
+  copy.scope = element.scope;
+  copy.uses = element.uses;
+  return copy;
 }
 
 /** A copy with each child changed; or the element itself, if no child was. */

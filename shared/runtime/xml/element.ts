@@ -20,6 +20,11 @@ export interface NamespaceScope {
 /** What an element holds besides children. Bytes stay bytes so that binary encodings need no base64. */
 export type XmlContent = string | Uint8Array | QName;
 
+/** Elements to read in turn: an array, or a long list that packing.ts keeps small. That makes them anew at each reading. */
+export interface ElementList extends Iterable<XmlElement> {
+  readonly length: number;
+}
+
 /** Not frozen, since V8 is slow to loop over a frozen array. */
 const NONE: readonly never[] = [];
 
@@ -29,8 +34,8 @@ const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
 export class XmlElement implements QName {
   readonly name: string;
   readonly namespace: string;
-  /** Elements with content share one empty list, since one each would be a quarter of a large message's objects. */
-  children: readonly XmlElement[];
+  /** The children as they are kept. Elements with content share one empty list, which saves a quarter of all objects. */
+  childList: ElementList;
   content: XmlContent;
   attributes: readonly XmlAttribute[] = NONE;
   scope: NamespaceScope | undefined = undefined;
@@ -41,8 +46,18 @@ export class XmlElement implements QName {
     const hasChildren = isList(inside);
     this.name = name;
     this.namespace = namespace;
-    this.children = hasChildren ? inside : NONE;
+    this.childList = hasChildren ? inside : NONE;
     this.content = hasChildren ? '' : inside;
+  }
+
+  /** The children, to index, keep or change. A packed list is unpacked for good. */
+  get children(): readonly XmlElement[] {
+    if (!isList(this.childList)) this.childList = [...this.childList];
+    return this.childList as readonly XmlElement[];
+  }
+
+  set children(children: readonly XmlElement[]) {
+    this.childList = children;
   }
 
   /** The content as text; bytes read as base64. */

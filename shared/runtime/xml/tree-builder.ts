@@ -2,6 +2,7 @@ import { QuotaExceededException, XmlException } from '../errors.ts';
 import { toBase64, XmlElement } from './element.ts';
 import { intern, remembering } from './intern.ts';
 import { OpenScopes } from './open-scopes.ts';
+import { BATCH_SIZE, completeChildren, pack } from './packing.ts';
 import type { XmlSink } from './sink.ts';
 
 /** WCF's effective limit on nesting, for a message that is read whole. */
@@ -67,7 +68,7 @@ export class XmlTreeBuilder implements XmlSink {
     if (!element) throw new XmlException('An element is closed that was never opened.');
     this.#settle(element);
     if (this.#seen.at(-1) !== element || element.content === '') {
-      element.children = this.#seen.splice(this.#seen.lastIndexOf(element) + 1);
+      completeChildren(element, this.#seen.splice(this.#seen.lastIndexOf(element) + 1));
       if (element.content !== '' && element.text.trim() === '') element.content = '';
     }
     this.#open.pop();
@@ -101,6 +102,7 @@ export class XmlTreeBuilder implements XmlSink {
     this.#name = this.#declared = this.#attributes = undefined;
 
     if (!parent && this.#seen.length > 0) throw new XmlException('The XML has more than one root element.');
+    if (parent && this.#seen.at(-BATCH_SIZE - 1) === parent) pack(parent, this.#seen.splice(-BATCH_SIZE));
     this.#seen.push(element);
     this.#open.push(element);
     return element;

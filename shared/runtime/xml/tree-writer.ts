@@ -15,7 +15,7 @@ export function writeTree(root: XmlElement, sink: XmlSink): void {
 }
 
 function writeElement(element: XmlElement, outer: NamespaceScope | undefined, prefixes: Prefixes, sink: XmlSink): void {
-  const { name, content, attributes, uses, children } = element;
+  const { name, content, attributes, uses, childList } = element;
   const mark = prefixes.count;
   const keepDefault = needsEmptyDefault(element);
   if (element.scope !== outer) prefixes.adopt(element.scope, outer, keepDefault);
@@ -29,7 +29,7 @@ function writeElement(element: XmlElement, outer: NamespaceScope | undefined, pr
   prefixes.declareSince(mark, sink);
   if (typeof text !== 'string') sink.bytes(text);
   else if (text !== '') sink.text(text);
-  if (children.length > 0) for (const child of children) writeElement(child, element.scope, prefixes, sink);
+  if (childList.length > 0) for (const child of childList) writeElement(child, element.scope, prefixes, sink);
   sink.endElement(prefix, name);
   prefixes.forgetSince(mark);
 }

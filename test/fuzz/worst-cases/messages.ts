@@ -137,6 +137,13 @@ export const MESSAGES: WorstCases = {
   'xml: deep records': xml(996, (n) => nested(n, '<Next>', '</Next>')),
   'xml: deep records of any type': xml(996, (n) => nested(n, '<Any i:type="Node">', '</Any>')),
   'xml: deep dictionaries': xml(328, (n) => nested(n, '<Map><P><Key>k</Key><Value>', '</Value></P></Map>')),
+  'xml: deep records that start a long list': xml(
+    994,
+    (n) => `<List><Node>${nested(n, '<Next>', '</Next>')}</Node>${'<Node/>'.repeat(2 * n)}</List>`,
+  ),
+  'xml: the greatest depth, in a long list far down': xml(994, (n) =>
+    nested(n, '<Next>', '</Next>', `<List><Node>${nested(n, '<x>', '</x>')}</Node>${'<Node/>'.repeat(2 * n)}</List>`),
+  ),
   'xml: many records, far down': xml(800, (n) =>
     nested(n, '<Next>', '</Next>', `<List>${'<Node/>'.repeat(50 * n)}</List>`),
   ),
