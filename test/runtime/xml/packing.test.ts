@@ -85,6 +85,13 @@ describe('a long array', () => {
     expect(isPacked(toElement(array(Pet), pets))).toBe(true);
   });
 
+  it('declares a prefix on each item whose own items use it', () => {
+    const Row = dataContract('Row', { N: array(int) }, { namespace: 'urn:t' });
+    const rows = times(LONG, (index) => ({ N: index % 2 ? [1] : [] }));
+    const inside = (some) => serialize(array(Row), some).replace(/^<ArrayOfRow [^>]*>|<\/ArrayOfRow>$/g, '');
+    expect(inside(rows)).toBe(rows.map((row) => inside([row])).join(''));
+  });
+
   it('names the place of a wrong item, on either side', () => {
     expect(() => serialize(array(Pet), pets.with(1500, { Age: 'old', Name: null }))).toThrow('[1500].Age');
     const text = serialize(array(Pet), pets).replace('>1500<', '>old<');
