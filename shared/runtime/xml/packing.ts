@@ -6,7 +6,7 @@ export const BATCH_SIZE = 1024;
 
 /**
  * Adds a batch of finished children to an element, packed. A very long list of objects would outlive V8's young generation,
- * and moving it from there takes as long as all the rest of a call. Packed, each element is two slots of an array.
+ * and moving it from there takes as long as all the rest of a call. Packed, each element is a slot or two of an array.
  */
 export function pack(parent: XmlElement, batch: readonly XmlElement[]): void {
   const packed = parent.childList instanceof PackedElements ? parent.childList : new PackedElements();
@@ -38,7 +38,10 @@ class PackedElements implements ElementList {
   add(elements: readonly XmlElement[]): void {
     const batch: Batch = { tags: [], insides: [] };
     for (const element of elements) this.#pack(element, batch);
-    this.#batches.push({ tags: batch.tags.slice(), insides: batch.insides.slice() });
+    const earlier = this.#batches.at(-1)?.tags ?? [];
+    const isAlike = earlier.length === batch.tags.length && earlier.every((tag, index) => tag === batch.tags[index]);
+    // A copy has no room to spare, as an array that has grown does.
+    this.#batches.push({ tags: isAlike ? earlier : batch.tags.slice(), insides: batch.insides.slice() });
     this.length += elements.length;
   }
 
@@ -72,9 +75,18 @@ class PackedElements implements ElementList {
 
 function unpack({ tags, insides }: Batch): XmlElement[] {
   const made: XmlElement[] = [];
-  tags.forEach((tag, index) => {
+  let count = 0;
+  for (let index = 0; index < tags.length; index++) {
+    const tag = tags[index] as XmlElement;
     const inside = insides[index] as Inside;
-    made.push(inside === null ? tag : copyOf(tag, typeof inside === 'number' ? made.splice(-inside) : inside));
-  });
-  return made;
+    if (typeof inside === 'number') {
+      // Its children are the last ones made, and it takes their place.
+      count -= inside;
+      made[count] = copyOf(tag, made.slice(count, count + inside));
+    } else {
+      made[count] = inside === null ? tag : copyOf(tag, inside);
+    }
+    count++;
+  }
+  return made.slice(0, count);
 }
