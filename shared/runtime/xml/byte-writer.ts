@@ -73,7 +73,8 @@ export class ByteWriter {
 
   #reserve(count: number): void {
     if (this.#length + count <= this.#buffer.length) return;
-    const larger = Buffer.allocUnsafe(2 * this.#buffer.length + count);
+    // Long steps copy less, and the pages of a large buffer cost nothing until they are written to.
+    const larger = Buffer.allocUnsafe(4 * this.#buffer.length + count);
     this.#buffer.copy(larger, 0, 0, this.#length);
     this.#buffer = larger;
   }
