@@ -12,9 +12,19 @@ const alias = [
   { find: /^wcf-workshop\/tools$/, replacement: source('shared/tools/index.ts') },
 ];
 
-/** A project that runs the test files under the given folders of test/, but not the checks of a fixture course. */
-function suite(name: string, folders: string[], timeout: number, isolate = true) {
-  const include = folders.map((folder) => `test/${folder}/**/*.test.ts`);
+/** Floods, worst cases, lossy networks and killed processes. They are slow, so `npm test` leaves them to a suite of their own. */
+const stressFiles = [
+  'test/runtime/limits/{capped,floods}.test.ts',
+  'test/runtime/reliable/lossy-network.test.ts',
+  'test/fuzz/{growth,worst-cases}.test.ts',
+  'test/tutor/accidents.test.ts',
+  'test/tutor/checker/misbehaviour.test.ts',
+];
+
+const under = (...folders: string[]): string[] => folders.map((folder) => `test/${folder}/**/*.test.ts`);
+
+/** A project that runs the given test files, but not the checks of a fixture course. */
+function suite(name: string, include: string[], timeout: number, isolate = true) {
   return {
     resolve: { alias },
     esbuild: { target: 'node20' },
@@ -22,7 +32,7 @@ function suite(name: string, folders: string[], timeout: number, isolate = true)
       name,
       isolate,
       include,
-      exclude: ['**/node_modules/**', '**/check.test.ts'],
+      exclude: ['**/node_modules/**', '**/check.test.ts', ...(name === 'stress' ? [] : stressFiles)],
       testTimeout: timeout,
       hookTimeout: timeout,
     },
@@ -58,11 +68,12 @@ export default defineConfig({
     sequence: { sequencer: CourseFirst },
     projects: [
       // The runtime's tests patch nothing for good, so they can share a process and load the runtime once.
-      suite('runtime', ['runtime'], 120_000, false),
-      suite('unit', ['testing', 'tools', 'tutor', 'cli', 'course', 'project', 'fuzz'], 120_000),
-      suite('interop', ['interop'], 300_000),
-      suite('browser', ['browser'], 120_000),
-      suite('package', ['package'], 600_000),
+      suite('runtime', under('runtime'), 120_000, false),
+      suite('unit', under('testing', 'tools', 'tutor', 'cli', 'course', 'project', 'fuzz'), 120_000),
+      suite('stress', stressFiles, 120_000),
+      suite('interop', under('interop'), 300_000),
+      suite('browser', under('browser'), 120_000),
+      suite('package', under('package'), 600_000),
       exercises,
     ],
   },

@@ -13,7 +13,7 @@ const { status } = spawnSync(process.execPath, [vitest, 'run', ...projects, ...r
   cwd: root,
   stdio: 'inherit',
   // These tests stay on loopback and start Node hundreds of times, and extra certificates slow each start.
-  env: project === 'unit' ? { ...process.env, NODE_EXTRA_CA_CERTS: undefined } : process.env,
+  env: ['unit', 'stress'].includes(project) ? { ...process.env, NODE_EXTRA_CA_CERTS: undefined } : process.env,
 });
 
 if (project === 'unit')
